@@ -1,0 +1,20 @@
+# The settings that every target of this project shares.
+function(igusa_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                         $<$<BOOL:${IGUSA_WARNINGS_AS_ERRORS}>:-Werror>)
+  if(IGUSA_SANITIZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=${IGUSA_SANITIZERS}
+                           -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    target_link_options(${target} PRIVATE -fsanitize=${IGUSA_SANITIZERS})
+  endif()
+endfunction()
+
+# Adds a folder's sources to a target. In a unity build the folder is one translation unit.
+function(igusa_add_folder target folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  get_filename_component(group "${folder}" NAME)
+  target_sources(${target} PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()

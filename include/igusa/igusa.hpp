@@ -1,0 +1,19 @@
+// The whole public API. Values are immutable and cheap to copy, every function may be called from
+// several threads at once, and failure is always an exception derived from igusa::Error.
+#pragma once
+
+#include "igusa/all_primes.hpp"
+#include "igusa/count.hpp"
+#include "igusa/errors.hpp"
+#include "igusa/greenberg.hpp"
+#include "igusa/ideals.hpp"
+#include "igusa/modulus.hpp"
+#include "igusa/numbers.hpp"
+#include "igusa/options.hpp"
+#include "igusa/polynomial.hpp"
+#include "igusa/ring.hpp"
+#include "igusa/roots.hpp"
+#include "igusa/sweep.hpp"
+#include "igusa/tree.hpp"
+#include "igusa/version.hpp"
+#include "igusa/zeta.hpp"

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+
+namespace igusa {
+
+/// Sizes are estimated before anything is allocated; passing a limit throws LimitError.
+struct Limits {
+  /// Depth of brackets, signs and powers in parsed text.
+  std::uint64_t nesting = 10'000;
+  /// Degree of a polynomial that must be written out densely. Sparse or factored input may exceed
+  /// it.
+  std::uint64_t degree = 4'000'000;
+  /// Bits in one integer.
+  std::uint64_t integer_bits = std::uint64_t{1} << 27U;
+  /// Bits in one result, or in one expanded polynomial.
+  std::uint64_t result_bits = std::uint64_t{1} << 30U;
+  /// Roots written out one by one.
+  std::uint64_t listed_roots = 10'000'000;
+  /// Work spent on factoring an integer. One unit is a few seconds, counted in steps, not by a
+  /// clock.
+  std::uint64_t factoring_effort = 1;
+};
+
+/// The engine behind zeta functions and counts. Both are deterministic and give the same answers.
+enum class Method {
+  automatic,  ///< Descent, handing over to split ideals when its budget is spent.
+  ideals,     ///< Split ideals alone (Dwivedi and Saxena). Only over Z_p.
+};
+
+struct Options {
+  Method method = Method::automatic;
+  Limits limits = {};
+  /// When this flag becomes true, the call throws Cancelled at its next step. It is not kept
+  /// after the call returns.
+  const std::atomic<bool>* cancel = nullptr;
+};
+
+}  // namespace igusa

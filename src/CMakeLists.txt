@@ -1,0 +1,16 @@
+add_library(igusa STATIC)
+add_library(igusa::igusa ALIAS igusa)
+igusa_configure(igusa)
+
+foreach(folder arith field lanes rings algebra text descent ideals results api)
+  igusa_add_folder(igusa "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+endforeach()
+
+target_include_directories(igusa
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE .)
+target_compile_definitions(igusa PRIVATE IGUSA_VERSION="${PROJECT_VERSION}")
+target_link_libraries(igusa
+  PUBLIC igusa::gmpxx igusa::gmp
+  PRIVATE igusa::flint igusa::ntl igusa::hwy igusa::primesieve igusa::fmt Threads::Threads)

@@ -1,0 +1,39 @@
+// The door between the public value types and what they hold.
+#pragma once
+
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "field/finite_field.hpp"
+#include "igusa/ring.hpp"
+
+namespace igusa::detail {
+
+struct Access {
+  template <class Public>
+  static const auto& data(const Public& value) {
+    return *value.data_;
+  }
+
+  template <class Public, class Data>
+  static Public wrap(std::shared_ptr<Data> data) {
+    return Public(std::shared_ptr<const Data>(std::move(data)));
+  }
+};
+
+struct RingData {
+  Ring::Kind kind;
+  FiniteField field;
+  Integer p;
+  Integer q;
+  std::vector<Integer> minimal_polynomial;
+};
+
+/// Z_p without the primality test, for a p that comes from a sieve or a factorization.
+inline Ring trusted_padic_ring(const Integer& p) {
+  return Access::wrap<Ring>(
+      std::make_shared<RingData>(RingData{Ring::Kind::padic, FiniteField(Int(p)), p, p, {}}));
+}
+
+}  // namespace igusa::detail

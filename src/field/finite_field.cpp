@@ -1,0 +1,34 @@
+#include "field/finite_field.hpp"
+
+namespace igusa::detail {
+
+Int FiniteField::encode(const IntPoly& element) const {
+  Int code;
+  for (std::size_t j = element.length(); j-- > 0;) code = code * p_ + element[j] % p_;
+  return code;
+}
+
+IntPoly FiniteField::decode(const Int& code) const {
+  IntPoly element;
+  Int rest = code;
+  for (std::size_t j = 0; !rest.is_zero(); ++j, rest /= p_) element.set(j, rest % p_);
+  return element;
+}
+
+Int FiniteField::inverse(const Int& code) const {
+  if (degree() == 1) {
+    Int result;
+    fmpz_invmod(result.raw(), code.raw(), p_.raw());
+    return result;
+  }
+  const IntPoly element = decode(code);
+  const Int exponent = q_ - 2;
+  IntPoly power(1);
+  for (std::uint64_t bit = exponent.bits(); bit-- > 0;) {
+    power = remainder(power * power, m_, p_);
+    if (fmpz_tstbit(exponent.raw(), bit) != 0) power = remainder(power * element, m_, p_);
+  }
+  return encode(power);
+}
+
+}  // namespace igusa::detail

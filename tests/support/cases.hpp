@@ -1,0 +1,20 @@
+#pragma once
+
+#include <fstream>
+#include <nlohmann/json.hpp>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace igusa::test {
+
+/// The lines of tests/cases/<name>.jsonl.
+inline std::vector<nlohmann::json> read_cases(const std::string& name) {
+  std::ifstream file(IGUSA_SOURCE_DIR "/tests/cases/" + name + ".jsonl");
+  std::vector<nlohmann::json> cases;
+  for (std::string line; std::getline(file, line);) cases.push_back(nlohmann::json::parse(line));
+  if (cases.empty()) throw std::runtime_error("no cases in " + name);
+  return cases;
+}
+
+}  // namespace igusa::test
