@@ -1,0 +1,265 @@
+// deg gcd(f, x^p - x) and deg gcd(f, f') mod p, with no division and no branch on a lane's data.
+// residues-inl.hpp has the arithmetic and the proof that it is exact.
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "lanes/lanes.hpp"
+
+// Vectors are kept in structs, which those of SVE and RISC-V cannot be. NEON serves SVE machines.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "lanes/kernel.cpp"
+// clang-format off
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+// clang-format on
+
+#include "lanes/residues-inl.hpp"
+
+// A block is several vectors, so that their chains of dependent operations overlap. The loop over
+// them must be unrolled for a block to live in registers.
+#define IGUSA_EACH_PART(v) _Pragma("GCC unroll 4") for (std::size_t v = 0; (v) < parts; ++(v))
+
+HWY_BEFORE_NAMESPACE();
+namespace igusa::detail::HWY_NAMESPACE {
+
+constexpr std::size_t part_lanes = hn::MaxLanes(Doubles());
+constexpr std::size_t parts = part_lanes == 1 ? 2 : 4;
+constexpr std::size_t block_lanes = parts * part_lanes;
+
+/// One number for each prime of a block.
+struct alignas(64) Block {
+  double lanes[block_lanes];
+
+  HWY_INLINE Vector operator[](std::size_t v) const {
+    return hn::Load(Doubles(), lanes + v * part_lanes);
+  }
+  HWY_INLINE void set(std::size_t v, Vector x) { hn::Store(x, Doubles(), lanes + v * part_lanes); }
+};
+
+/// Works on polynomials of degree n modulo the primes of one block. A polynomial is an array of
+/// blocks of residues, constant term first.
+template <Width width>
+class Kernel {
+ public:
+  /// `scratch` has room for 5 (n + 1) blocks, and `primes` at most block_lanes entries.
+  Kernel(std::size_t n, std::span<const std::uint64_t> primes, Block* scratch)
+      : n_(n), f_(scratch), g_(f_ + n + 1), square_(g_ + n + 1), quotient_(square_ + 2 * (n + 1)) {
+    for (std::size_t i = 0; i < block_lanes; ++i) {
+      const std::uint64_t p = primes[std::min(i, primes.size() - 1)];
+      largest_ = std::max(largest_, p);
+      p_.lanes[i] = static_cast<double>(static_cast<std::int64_t>(p));
+    }
+    IGUSA_EACH_PART(v) inverse_.set(v, hn::Div(splat(1), p_[v]));
+  }
+
+  void answer(LaneQuestion question, const LanePolynomial& f, std::span<std::uint8_t> answers) {
+    read(f);
+    const Block leading = f_[n_];
+    const bool counting = question == LaneQuestion::root_count;
+    if (n_ >= 2) {
+      if (counting) {
+        make_monic();
+        set_frobenius_minus_x();
+      } else {
+        set_derivative();
+      }
+    }
+    const Block degree = n_ >= 2 ? gcd_degree() : filled(counting ? static_cast<double>(n_) : 0);
+    for (std::size_t i = 0; i < answers.size(); ++i) {
+      answers[i] = counting ? static_cast<std::uint8_t>(degree.lanes[i])
+                            : leading.lanes[i] != 0 && degree.lanes[i] == 0;
+    }
+  }
+
+ private:
+  static HWY_INLINE Block filled(double x) {
+    Block block;
+    IGUSA_EACH_PART(v) block.set(v, splat(x));
+    return block;
+  }
+
+  [[nodiscard]] HWY_INLINE Fields fields(std::size_t v) const { return {p_[v], inverse_[v]}; }
+
+  [[nodiscard]] HWY_INLINE Vector add_product(std::size_t v, Vector sum, Vector a, Vector b) const {
+    return fields(v).template add_product<width>(sum, a, b);
+  }
+
+  [[nodiscard]] HWY_NOINLINE Block residue(double x) const {
+    Block block;
+    IGUSA_EACH_PART(v) block.set(v, fields(v).reduce(splat(x)));
+    return block;
+  }
+
+  /// out = a b + digit.
+  HWY_NOINLINE void multiply(Block& out, const Block& a, const Block& b, double digit = 0) const {
+    IGUSA_EACH_PART(v) out.set(v, fields(v).reduce(add_product(v, splat(digit), a[v], b[v])));
+  }
+
+  /// Adds a[0] b[0] + a[1] b[-1] + ..., `count` products in all, and leaves the sum unreduced.
+  HWY_INLINE void convolve(Vector (&sum)[parts], const Block* a, const Block* b,
+                           std::size_t count) const {
+    for (std::size_t i = 0; i < count; ++i) {
+      IGUSA_EACH_PART(v) sum[v] = add_product(v, sum[v], a[i][v], (*(b - i))[v]);
+    }
+  }
+
+  /// f_ = f mod p.
+  void read(const LanePolynomial& f) {
+    const Block radix = residue(std::uint64_t{1} << LanePolynomial::digit_bits);
+    for (std::size_t i = 0; i <= n_; ++i) {
+      const std::vector<double>& digits = f.digits(i);
+      f_[i] = residue(digits[0]);
+      for (std::size_t j = 1; j < digits.size(); ++j) multiply(f_[i], f_[i], radix, digits[j]);
+    }
+  }
+
+  /// With c the leading coefficient, c^(n-1) f(x/c) is monic and has as many roots as f.
+  void make_monic() {
+    Block power = f_[n_];
+    for (std::size_t i = n_ - 1; i-- > 0;) {
+      multiply(f_[i], f_[i], power);
+      multiply(power, power, f_[n_]);
+    }
+    f_[n_] = filled(1);
+  }
+
+  /// g_ = f_'.
+  void set_derivative() {
+    for (std::size_t i = 1; i <= n_; ++i) {
+      multiply(g_[i - 1], f_[i], residue(static_cast<double>(i)));
+    }
+  }
+
+  /// g_ = x^p - x mod f_, from the high bits of p to the low.
+  void set_frobenius_minus_x() {
+    // Above its lowest `bits` bits p is less than n, and that power of x needs no arithmetic.
+    auto bits = static_cast<unsigned>(std::bit_width(largest_ / n_));
+    std::fill_n(g_, n_, Block{});
+    Block unread;
+    for (std::size_t i = 0; i < block_lanes; ++i) {
+      const auto p = static_cast<std::int64_t>(p_.lanes[i]);
+      g_[p >> bits].lanes[i] = 1;
+      unread.lanes[i] = static_cast<double>(p - (p >> bits << bits));
+    }
+    while (bits-- > 0) {
+      const Vector weight = splat(static_cast<double>(std::int64_t{1} << bits));
+      Block shift;
+      IGUSA_EACH_PART(v) {
+        shift.set(v, hn::IfThenElseZero(hn::Ge(unread[v], weight), weight));
+        unread.set(v, hn::Sub(unread[v], shift[v]));
+      }
+      square();
+      shift_and_divide(shift);
+    }
+    IGUSA_EACH_PART(v) g_[1].set(v, fields(v).reduce(hn::Sub(g_[1][v], splat(1))));
+  }
+
+  /// square_ = x g_^2, unreduced, with 2n + 1 coefficients.
+  HWY_INLINE void square() {
+    square_[0] = square_[2 * n_] = filled(0);
+    for (std::size_t k = 0; k <= 2 * n_ - 2; ++k) {
+      const std::size_t first = k < n_ ? 0 : k - n_ + 1;
+      Vector sum[parts];
+      IGUSA_EACH_PART(v) sum[v] = splat(0);
+      convolve(sum, g_ + first, g_ + (k - first), (k + 1) / 2 - first);
+      IGUSA_EACH_PART(v) sum[v] = hn::Add(sum[v], sum[v]);
+      convolve(sum, g_ + k / 2, g_ + k / 2, 1 - k % 2);
+      IGUSA_EACH_PART(v) square_[k + 1].set(v, sum[v]);
+    }
+  }
+
+  /// g_ = s mod f_, where s is x g_^2 in the lanes where `shift` is not 0, and g_^2 in the others.
+  /// With s = g_ - q f_, each coefficient of q or g_ follows from the higher ones of q.
+  HWY_INLINE void shift_and_divide(const Block& shift) {
+    for (std::size_t k = 2 * n_; k-- > 0;) {
+      Vector sum[parts];
+      IGUSA_EACH_PART(v) {
+        sum[v] = hn::IfThenElse(hn::Eq(shift[v], splat(0)), square_[k + 1][v], square_[k][v]);
+      }
+      if (k >= n_) {
+        convolve(sum, f_ + (k - n_ + 1), quotient_ + (n_ - 1), 2 * n_ - 1 - k);
+        IGUSA_EACH_PART(v) quotient_[k - n_].set(v, hn::Neg(fields(v).reduce(sum[v])));
+      } else {
+        convolve(sum, f_, quotient_ + k, k + 1);
+        IGUSA_EACH_PART(v) g_[k].set(v, fields(v).reduce(sum[v]));
+      }
+    }
+  }
+
+  /// deg gcd(f_, g_) for deg g_ < n, by the 2n - 1 division steps of Bernstein and Yang. Each
+  /// cancels the top coefficient of g_, and first swaps the two if g_ has the lower degree.
+  /// Here both are aligned at the top, and `excess` is deg f_ minus the nominal degree of g_.
+  Block gcd_degree() {
+    std::copy_backward(g_, g_ + n_, g_ + n_ + 1);
+    g_[0] = filled(0);
+    Block excess = filled(1);
+    for (std::size_t steps = 2 * n_ - 1; steps > 0; --steps) {
+      // Only the top `steps` coefficients can still reach the top.
+      const std::size_t last = steps > n_ ? 0 : n_ + 1 - steps;
+      for (std::size_t v = 0; v < parts; ++v) {
+        const Vector f_top = f_[n_][v];
+        const Vector g_top = g_[n_][v];
+        const auto swap = hn::AndNot(hn::Eq(g_top, splat(0)), hn::Gt(excess[v], splat(0)));
+        excess.set(v, hn::Add(splat(1), hn::IfThenElse(swap, hn::Neg(excess[v]), excess[v])));
+        f_[n_].set(v, hn::IfThenElse(swap, g_top, f_top));
+        for (std::size_t i = n_; i-- > last;) {
+          const Vector f = f_[i][v];
+          const Vector g = g_[i][v];
+          const Vector cross =
+              add_product(v, add_product(v, splat(0), f_top, g), hn::Neg(g_top), f);
+          g_[i + 1].set(v, fields(v).reduce(cross));
+          f_[i].set(v, hn::IfThenElse(swap, g, f));
+        }
+        g_[0].set(v, splat(0));
+      }
+    }
+    IGUSA_EACH_PART(v) excess.set(v, hn::Mul(excess[v], splat(0.5)));
+    return excess;
+  }
+
+  Block p_;
+  Block inverse_;
+  std::uint64_t largest_ = 0;
+  std::size_t n_;
+  Block* f_;
+  Block* g_;
+  Block* square_;
+  Block* quotient_;
+};
+
+void ask_target(LaneQuestion question, const LanePolynomial& f,
+                std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
+  const std::size_t n = f.degree();
+  const std::uint64_t narrow = max_narrow_prime(n);
+  std::vector<Block> scratch(5 * (n + 1));
+  for (std::size_t first = 0; first < primes.size(); first += block_lanes) {
+    const auto block = primes.subspan(first, std::min(block_lanes, primes.size() - first));
+    const auto out = answers.subspan(first, block.size());
+    if (*std::max_element(block.begin(), block.end()) <= narrow) {
+      Kernel<Width::narrow>(n, block, scratch.data()).answer(question, f, out);
+    } else {
+      Kernel<Width::wide>(n, block, scratch.data()).answer(question, f, out);
+    }
+  }
+}
+
+}  // namespace igusa::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace igusa::detail {
+
+HWY_EXPORT(ask_target);
+
+void ask_lanes(LaneQuestion question, const LanePolynomial& f,
+               std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
+  HWY_DYNAMIC_DISPATCH(ask_target)(question, f, primes, answers);
+}
+
+}  // namespace igusa::detail
+#endif
