@@ -1,0 +1,53 @@
+// Squarefree decomposition over a field whose characteristic is 0 or exceeds the degree.
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace igusa::detail {
+
+template <class Polynomial>
+struct SquarefreePart {
+  Polynomial polynomial;
+  std::uint64_t multiplicity = 1;
+};
+
+/// Yun's algorithm: the monic, non-constant parts of f, by ascending multiplicity.
+template <class Polynomial>
+std::vector<SquarefreePart<Polynomial>> yun(const Polynomial& f) {
+  const Polynomial slope = derivative(f);
+  const Polynomial repeated = gcd(f, slope);
+  // At step e, `rest` is the product of the parts f_i with i >= e, and
+  // weighted/rest = sum (i - e + 1) f_i'/f_i.
+  Polynomial rest = f / repeated;
+  Polynomial weighted = slope / repeated;
+  std::vector<SquarefreePart<Polynomial>> parts;
+  for (std::uint64_t e = 1; rest.length() > 1; ++e) {
+    weighted = weighted - derivative(rest);
+    Polynomial part = gcd(rest, weighted);
+    if (part.length() == 1) continue;
+    rest = rest / part;
+    weighted = weighted / part;
+    parts.push_back({std::move(part), e});
+  }
+  return parts;
+}
+
+/// Whether f is a constant times the product of the parts, in characteristic 0. Comparing
+/// logarithmic derivatives, f'/f = sum e g'/g, needs no power of any part.
+template <class Polynomial, class Arithmetic>
+bool is_product_of_parts(const Polynomial& f, const std::vector<SquarefreePart<Polynomial>>& parts,
+                         const Arithmetic& ring) {
+  Polynomial numerator;
+  Polynomial denominator(1);
+  for (const auto& part : parts) {
+    Polynomial slope = ring.derivative(part.polynomial);
+    slope *= part.multiplicity;
+    numerator = ring.multiply(numerator, part.polynomial) + ring.multiply(slope, denominator);
+    denominator = ring.multiply(denominator, part.polynomial);
+  }
+  return ring.multiply(ring.derivative(f), denominator) == ring.multiply(f, numerator);
+}
+
+}  // namespace igusa::detail
