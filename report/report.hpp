@@ -1,0 +1,134 @@
+// Results, written for people and for other systems. Each append_ function adds one whole result,
+// ending in a newline, to `out`; if it throws, `out` may hold a part of it. Nothing here does I/O.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "igusa/igusa.hpp"
+
+namespace igusa::report {
+
+enum class Format { text, json, csv, latex, gp, sage, magma, dot };
+
+/// The kinds of result.
+enum class Topic {
+  zeta,
+  all_primes,
+  count,
+  roots,
+  root_list,
+  padic_roots,
+  ideals,
+  greenberg,
+  tree
+};
+
+/// The format with this name. Throws InputError, listing the names, if there is none.
+Format parse_format(std::string_view name);
+/// Throws InputError, listing the formats that would do, unless `topic` can be written in `format`.
+void require_format(Topic topic, Format format);
+
+/// The polynomial that results are about, written once in the format that they will have.
+class Subject {
+ public:
+  Subject(const Polynomial& f, Format format);
+
+  [[nodiscard]] Format format() const noexcept { return format_; }
+  /// Quoted as the format needs, and shortened in text.
+  [[nodiscard]] const std::string& echo() const noexcept { return echo_; }
+
+ private:
+  Format format_;
+  std::string echo_;
+};
+
+/// Where the roots were sought. It refers to its arguments, so make it in the call: {ring, k}.
+struct Where {
+  Where() = default;
+  Where(const Ring& in) : ring(&in), p(&in.p()) {}
+  Where(const Ring& in, const Integer& digits) : ring(&in), p(&in.p()), k(&digits) {}
+  /// Z_p, for a sweep, which has no Ring.
+  Where(const Integer& prime, const Integer& digits) : p(&prime), k(&digits) {}
+  Where(const Modulus& n) : modulus(&n) {}
+
+  /// Whether this is a ring other than Z_p.
+  [[nodiscard]] bool extended() const noexcept {
+    return ring != nullptr && ring->kind() != Ring::Kind::padic;
+  }
+
+  const Ring* ring = nullptr;
+  const Integer* p = nullptr;
+  const Integer* k = nullptr;
+  const Modulus* modulus = nullptr;
+};
+
+/// What to give in place of the rational functions Z(t) and P(t), which are then not expanded.
+struct ZetaView {
+  /// Their values at this t.
+  std::optional<Rational> at = {};
+  /// This many coefficients of their series.
+  std::optional<std::size_t> terms = {};
+};
+
+/// What decides the columns of a CSV table, besides its topic.
+struct Columns {
+  bool modulus = false;
+  bool extended = false;
+  ZetaView view = {};
+};
+
+void append_csv_header(std::string& out, Topic topic, const Columns& columns = {});
+
+void append_zeta(std::string& out, const Subject& f, const Zeta& zeta, const ZetaView& view = {});
+void append_all_primes(std::string& out, const Subject& f, const AllPrimes& all);
+/// `where` is {ring, k}, {p, k} or a modulus.
+void append_count(std::string& out, const Subject& f, const Where& where, const Integer& count);
+void append_roots(std::string& out, const Subject& f, const Where& where, const RootSet& roots);
+void append_padic_roots(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
+                        std::span<const PadicRoot> roots);
+void append_ideals(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
+                   const SplitIdeals& ideals);
+void append_greenberg(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
+                      const Greenberg& greenberg);
+void append_tree(std::string& out, const Subject& f, const Ring& ring,
+                 std::span<const TreeNode> nodes);
+
+/// Writes roots one a line, in text, JSON or CSV, so that a list can be streamed.
+class RootLines {
+ public:
+  [[nodiscard]] static bool suits(Format format) noexcept;
+
+  RootLines(const Subject& f, const Where& where);
+
+  /// In text, a comment that says whose roots follow; else empty.
+  [[nodiscard]] const std::string& heading() const noexcept { return heading_; }
+  void append(std::string& out, const Integer& root) const;
+
+ private:
+  Format format_;
+  std::optional<Ring> extension_;
+  std::string heading_;
+  std::string before_;
+  std::string after_;
+};
+
+/// Every root in one list, for the formats that RootLines does not suit.
+void append_root_list(std::string& out, const Subject& f, const Where& where, const RootSet& roots,
+                      const Limits& limits = {});
+
+/// "Z(t) = \frac{...}{...}", with the denominator factored and no math delimiters.
+std::string latex_formula(const Zeta& zeta);
+/// The congruences that describe the set, with no math delimiters.
+std::string latex_formula(const RootSet& roots);
+/// A rational function in t, as "(1 + t)/(2 - t)" or a bare \frac.
+std::string formula(const RationalFunction& function, Notation notation = Notation::plain);
+
+/// `text` itself if it has at most `width` bytes, else its two ends around " ... ".
+std::string shortened(std::string_view text, std::size_t width);
+
+}  // namespace igusa::report
