@@ -16,6 +16,12 @@ struct Access {
     return *value.data_;
   }
 
+  /// For handing out a part of the data that keeps the whole alive.
+  template <class Public>
+  static const auto& shared(const Public& value) {
+    return value.data_;
+  }
+
   template <class Public, class Data>
   static Public wrap(std::shared_ptr<Data> data) {
     return Public(std::shared_ptr<const Data>(std::move(data)));

@@ -1,0 +1,71 @@
+// Character classes that do not depend on the locale, and the Greek alphabet.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+namespace igusa::detail {
+
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+constexpr bool is_hex_digit(char c) {
+  return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+}
+constexpr bool is_letter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+constexpr bool is_name_part(char c) {
+  return is_letter(c) || is_digit(c) || c == '_';
+}
+constexpr bool is_space(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
+constexpr bool is_opener(char c) {
+  return c == '(' || c == '[' || c == '{';
+}
+constexpr bool is_closer(char c) {
+  return c == ')' || c == ']' || c == '}';
+}
+constexpr char closer_of(char opener) {
+  return opener == '(' ? ')' : opener == '[' ? ']' : '}';
+}
+
+/// text[index], or NUL past the end.
+constexpr char peek(std::string_view text, std::size_t index) {
+  return index < text.size() ? text[index] : '\0';
+}
+
+/// The first index from `index` on whose character is not in the class.
+template <class Class>
+constexpr std::size_t skip(std::string_view text, std::size_t index, Class in_class) {
+  while (index < text.size() && in_class(text[index])) ++index;
+  return index;
+}
+
+/// Whether `word` is in a list of words that starts and ends with a space.
+constexpr bool is_one_of(std::string_view word, std::string_view list) {
+  if (word.empty()) return false;
+  for (auto at = list.find(word, 1); at != std::string_view::npos; at = list.find(word, at + 1)) {
+    if (list[at - 1] == ' ' && peek(list, at + word.size()) == ' ') return true;
+  }
+  return false;
+}
+
+/// In Unicode's order, which has two sigmas.
+inline constexpr std::array<std::string_view, 25> greek_letters = {
+    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
+    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
+    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
+
+/// Whether LaTeX has a letter of this name.
+inline bool is_greek(std::string_view name) {
+  return (name != "omicron" && std::ranges::find(greek_letters, name) != greek_letters.end()) ||
+         is_one_of(name,
+                   " varepsilon vartheta varpi varrho varphi ell Gamma Delta Theta Lambda Xi Pi "
+                   "Sigma Upsilon Phi Psi Omega ");
+}
+
+}  // namespace igusa::detail

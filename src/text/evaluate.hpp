@@ -1,0 +1,17 @@
+// An expression as a factored polynomial. The top-level product and its powers stay unexpanded.
+#pragma once
+
+#include "arith/int_poly.hpp"
+#include "arith/terms.hpp"
+#include "text/expression.hpp"
+#include "text/sparse.hpp"
+
+namespace igusa::detail {
+
+/// Coefficient is Int over Q and Z_p. Over the other rings it is IntPoly, whose entry i n + j is
+/// the coefficient of T^i a^j. Refuses constants that the ring lacks. Over Q, requires
+/// expression.is_rational().
+template <class Coefficient>
+Factored<Coefficient> evaluate(const Expression& expression, const Domain& domain);
+
+}  // namespace igusa::detail

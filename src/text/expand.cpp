@@ -1,0 +1,142 @@
+#include "text/expand.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "arith/guard.hpp"
+#include "text/digits.hpp"
+#include "text/precision.hpp"
+#include "text/products.hpp"
+#include "text/refuse.hpp"
+
+namespace igusa::detail {
+namespace {
+
+/// Requires the collected value of an exponent.
+Int as_exponent(Sparse value, std::size_t column) {
+  if (value.is_zero()) return 0;
+  if (value.terms[0].denominator != 1) {
+    refuse(column, "a fractional exponent", "an exponent must be an integer");
+  }
+  return std::move(value.terms[0].numerator);
+}
+
+/// A stack machine. An operand is a run of factors, multiplied only when its value is needed, so
+/// that a long product is expanded in a balanced tree.
+class Expander {
+ public:
+  Expander(const Expression& expression, const Domain& domain)
+      : expression_(expression), ring_(domain), rationals_{domain.options} {}
+
+  Sparse run(std::size_t tree) && {
+    for (std::size_t i = expression_.first(tree); i <= tree; ++i) step(expression_.nodes[i]);
+    return pop_collected(domain_of(expression_.nodes[tree]));
+  }
+
+ private:
+  [[nodiscard]] const Domain& domain_of(const Node& node) const {
+    return node.place == Place::ring ? ring_ : rationals_;
+  }
+
+  void step(const Node& node) {
+    const Domain& domain = domain_of(node);
+    if (node.is_leaf()) return push(Sparse(leaf(node)));
+    check_cancelled(ring_.options);
+    switch (node.op) {
+      case Op::negate:
+        return negate(factors_.back());
+      case Op::divide:
+        push(inverse(pop(domain), domain, node.column));
+        [[fallthrough]];
+      case Op::multiply:
+        return starts_.pop_back();
+      case Op::subtract:
+        negate(factors_.back());
+        [[fallthrough]];
+      case Op::add: {
+        Sparse right = pop(domain);
+        Sparse sum = pop(domain);
+        add(sum, std::move(right));
+        return push(std::move(sum));
+      }
+      default:
+        Int exponent = as_exponent(pop_collected(rationals_), node.column);
+        if (node.op == Op::order) {
+          return push(error_term(pop_collected(rationals_), exponent, ring_, node.column));
+        }
+        Sparse base = pop(domain);
+        if (exponent.sign() < 0) {
+          base = inverse(std::move(base), domain, node.column);
+          exponent.negate();
+        }
+        return push(power(std::move(base), exponent, domain));
+    }
+  }
+
+  [[nodiscard]] Monomial leaf(const Node& node) const {
+    switch (node.op) {
+      case Op::word:
+        return {{}, node.value};
+      case Op::variable:
+        return {{1, 0, 0}};
+      case Op::uniformizer:
+        return {{0, 1, 0}};
+      case Op::generator:
+        return {{0, 0, 1}};
+      case Op::prime:
+        return {{}, ring_.field->p()};
+      default:
+        return {{},
+                read_digits(expression_.digits(node), node.op == Op::decimal ? 10 : 16,
+                            ring_.options.limits)};
+    }
+  }
+
+  void push(Sparse value) {
+    bits_ += value.bits;
+    require_result_bits(bits_, ring_.options.limits, "the expanded polynomial");
+    starts_.push_back(factors_.size());
+    factors_.push_back(std::move(value));
+  }
+
+  Sparse pop(const Domain& domain) {
+    const std::size_t start = starts_.back();
+    starts_.pop_back();
+    const std::span<Sparse> run = std::span(factors_).subspan(start);
+    for (const Sparse& factor : run) bits_ -= factor.bits;
+    if (run.size() > 1) multiply_out(run, domain);
+    Sparse value = std::move(run[0]);
+    factors_.resize(start);
+    return value;
+  }
+
+  Sparse pop_collected(const Domain& domain) {
+    Sparse value = pop(domain);
+    collect(value, domain);
+    return value;
+  }
+
+  const Expression& expression_;
+  const Domain& ring_;
+  Domain rationals_;
+  std::vector<Sparse> factors_;
+  /// Where in factors_ each operand starts.
+  std::vector<std::size_t> starts_;
+  /// The size of everything in factors_.
+  double bits_ = 0;
+};
+
+}  // namespace
+
+Sparse expand(const Expression& expression, std::size_t tree, const Domain& domain) {
+  return Expander(expression, domain).run(tree);
+}
+
+Int expand_exponent(const Expression& expression, std::size_t power, const Domain& domain) {
+  const Node& exponent = expression.nodes[Expression::right(power)];
+  if (exponent.op == Op::word) return exponent.value;
+  return as_exponent(expand(expression, Expression::right(power), domain),
+                     expression.nodes[power].column);
+}
+
+}  // namespace igusa::detail

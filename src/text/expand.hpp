@@ -1,0 +1,17 @@
+// The value of a subtree, multiplied out.
+#pragma once
+
+#include <cstddef>
+
+#include "text/expression.hpp"
+#include "text/sparse.hpp"
+
+namespace igusa::detail {
+
+/// The result is collected. Requires a domain that has every constant in the subtree.
+Sparse expand(const Expression& expression, std::size_t tree, const Domain& domain);
+
+/// The value of the exponent of a power. Refuses a fraction.
+Int expand_exponent(const Expression& expression, std::size_t power, const Domain& domain);
+
+}  // namespace igusa::detail

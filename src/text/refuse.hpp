@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "igusa/errors.hpp"
+
+namespace igusa::detail {
+
+/// Throws the InputError "<cause> at column <column>; <remedy>".
+[[noreturn]] inline void refuse(std::size_t column, std::string_view cause,
+                                std::string_view remedy) {
+  std::string message(cause);
+  message.append(" at column ").append(std::to_string(column)).append("; ").append(remedy);
+  throw InputError(message, column);
+}
+
+/// Text short enough to quote in a message. Requires ASCII.
+inline std::string excerpt(std::string_view text) {
+  std::string result(text.substr(0, text.size() <= 40 ? 40 : 18));
+  if (text.size() > 40) result.append("...").append(text.substr(text.size() - 18));
+  for (char& c : result) {
+    if (c < ' ') c = ' ';
+  }
+  return result;
+}
+
+}  // namespace igusa::detail
