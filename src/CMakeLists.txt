@@ -5,8 +5,8 @@ igusa_configure(igusa)
 foreach(folder arith field lanes rings algebra text descent ideals results api)
   igusa_add_folder(igusa "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
 endforeach()
-# Highway includes this file in itself once for each target, and its rounding must stay as written.
-set_source_files_properties(lanes/kernel.cpp PROPERTIES
+# Highway includes these files in themselves for each target, and their rounding must stay as written.
+set_source_files_properties(field/ntt.cpp lanes/kernel.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -fno-fast-math)
 
 target_include_directories(igusa

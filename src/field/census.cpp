@@ -1,182 +1,161 @@
 #include "field/census.hpp"
 
-#include <flint/fmpz_mod.h>
-#include <flint/fmpz_mod_poly.h>
-#include <flint/fq.h>
-#include <flint/fq_poly.h>
-
 #include <algorithm>
 #include <map>
+#include <set>
+#include <utility>
 
 #include "arith/guard.hpp"
+#include "field/evaluation.hpp"
+#include "field/gcd.hpp"
+#include "field/splitting.hpp"
+#include "field/unit_roots.hpp"
 
 namespace igusa::detail {
+namespace gf {
 namespace {
 
-struct Context {
-  explicit Context(const FiniteField& f) : field(f) {
-    fmpz_mod_ctx_t prime;
-    fmpz_mod_poly_t m;
-    fmpz_mod_ctx_init(prime, f.p().raw());
-    fmpz_mod_poly_init(m, prime);
-    fmpz_mod_poly_set_fmpz_poly(m, f.minimal_polynomial().raw(), prime);
-    if (f.degree() == 1) fmpz_mod_poly_set_coeff_ui(m, 1, 1, prime);
-    fq_ctx_init_modulus(raw, m, prime, "a");
-    fmpz_mod_poly_clear(m, prime);
-    fmpz_mod_ctx_clear(prime);
-  }
-  Context(const Context&) = delete;
-  ~Context() { fq_ctx_clear(raw); }
-  const FiniteField& field;
-  fq_ctx_t raw;
-};
+/// Up to this degree a binomial is written out, which spares comparing it with each of the others.
+constexpr std::uint64_t short_binomial = 32;
 
-struct Poly {
-  explicit Poly(const Context& context) : k(&context) { fq_poly_init(raw, k->raw); }
-  Poly(const Poly& other) : Poly(*other.k) { fq_poly_set(raw, other.raw, k->raw); }
-  Poly& operator=(Poly other) {
-    fq_poly_swap(raw, other.raw, k->raw);
-    return *this;
+/// Makes each slope vanish also at the roots that its polynomial shares with another. Those are the
+/// multiple roots of the product P of all, so P' is sent down a remainder tree.
+void mark_shared_roots(std::vector<UnitRoots>& all) {
+  const auto has_roots = [](const UnitRoots& roots) { return roots.product.degree() > 0; };
+  if (std::count_if(all.begin(), all.end(), has_roots) < 2) return;
+  // Node i is the product of nodes 2i and 2i + 1, and the leaves come last.
+  const std::size_t leaves = all.size();
+  PolyRing& ring = all[0].product.ring();
+  std::vector<Poly> tree(leaves, Poly(ring));
+  for (const UnitRoots& roots : all) tree.push_back(roots.product);
+  for (std::size_t i = leaves - 1; i > 0; --i) tree[i] = tree[2 * i] * tree[2 * i + 1];
+  tree[1] = derivative(tree[1]);
+  for (std::size_t i = 2; i < tree.size(); ++i) {
+    check_cancelled(ring.options);
+    tree[i] = tree[i / 2] % tree[i];
   }
-  ~Poly() { fq_poly_clear(raw, k->raw); }
-  [[nodiscard]] slong degree() const { return raw->length - 1; }
-  void add_term(std::uint64_t exponent, const Int& code) {
-    IntPoly c = k->field.decode(code);
-    IntPoly old;
-    fq_poly_get_coeff(old.raw(), raw, static_cast<slong>(exponent), k->raw);
-    fq_add(c.raw(), c.raw(), old.raw(), k->raw);
-    fq_poly_set_coeff(raw, static_cast<slong>(exponent), c.raw(), k->raw);
-  }
-  const Context* k;
-  fq_poly_t raw;
-};
-
-template <class Operation>
-Poly combine(Operation operation, const Poly& a, const Poly& b) {
-  Poly c(*a.k);
-  operation(c.raw, a.raw, b.raw, a.k->raw);
-  return c;
-}
-Poly operator+(const Poly& a, const Poly& b) {
-  return combine(fq_poly_add, a, b);
-}
-Poly operator-(const Poly& a, const Poly& b) {
-  return combine(fq_poly_sub, a, b);
-}
-Poly operator*(const Poly& a, const Poly& b) {
-  return combine(fq_poly_mul, a, b);
-}
-Poly operator%(const Poly& a, const Poly& b) {
-  return combine(fq_poly_rem, a, b);
-}
-Poly gcd(const Poly& a, const Poly& b) {
-  return combine(fq_poly_gcd, a, b);
-}
-Poly operator/(const Poly& a, const Poly& b) {
-  Poly quotient(*a.k);
-  Poly rest(*a.k);
-  fq_poly_divrem(quotient.raw, rest.raw, a.raw, b.raw, a.k->raw);
-  return quotient;
-}
-Poly monomial(const Context& k, std::uint64_t exponent, const Int& code) {
-  Poly f(k);
-  f.add_term(exponent, code);
-  return f;
-}
-Poly power(const Poly& base, const Int& exponent, const Poly& modulus) {
-  Poly result(*base.k);
-  fq_poly_powmod_fmpz_binexp(result.raw, (base % modulus).raw, exponent.raw(), modulus.raw,
-                             base.k->raw);
-  return result;
+  for (std::size_t i = 0; i < leaves; ++i) all[i].slope = all[i].slope * tree[leaves + i];
 }
 
-std::optional<std::vector<Int>> split(const Poly& h, std::uint64_t budget, const Options& options) {
-  const Context& k = *h.k;
-  const FiniteField& field = k.field;
-  std::vector<Int> roots;
-  if (h.degree() < 1) return roots;
-  if (budget == 0) return std::nullopt;
-  Int stride = field.q() * 618033988749894848 / 1000000000000000000;
-  if ((stride % field.p()).is_zero()) stride += 1;
-  std::vector<std::pair<Poly, std::uint64_t>> pending{{h, 0}};
-  while (!pending.empty()) {
-    check_cancelled(options);
-    const auto [f, shift] = pending.back();
-    pending.pop_back();
-    if (f.degree() == 0) continue;
-    if (f.degree() == 1) {
-      IntPoly root;
-      fq_poly_get_coeff(root.raw(), (monomial(k, 1, 1) % f).raw, 0, k.raw);
-      roots.push_back(field.encode(root));
-      continue;
+/// The census by powering and gcds. Each step returns false if the budget ran out.
+class AlgebraicCensus {
+ public:
+  AlgebraicCensus(PolyRing& ring, std::span<const ResiduePolynomial> polynomials,
+                  const CensusRequest& request)
+      : ring_(ring), request_(request) {
+    census_.lone.resize(polynomials.size());
+    count_zero(polynomials);
+    const std::uint64_t longest = std::min(short_binomial, ring.options.limits.degree);
+    roots_.reserve(polynomials.size());
+    for (const ResiduePolynomial& f : polynomials) {
+      check_cancelled(ring.options);
+      UnitRoots& roots = roots_.emplace_back(unit_roots(ring, f));
+      if (!roots.binomial) continue;
+      if (request.name_lone_roots || roots.binomial->degree <= longest) {
+        roots.product = roots.binomial->expand(ring);
+      } else {
+        binomials_.emplace_back(roots_.size() - 1, *roots.binomial);
+      }
     }
-    if (shift >= budget) return std::nullopt;
-    Poly test(k);
-    if (field.p() == 2) {
-      Poly term = monomial(k, 1, pow(2, shift));
-      for (std::size_t j = 0; j < field.degree(); ++j, term = term * term % f) test = test + term;
+  }
+
+  std::optional<Census> take() && {
+    mark_shared_roots(roots_);
+    for (std::size_t i = 0; i < roots_.size(); ++i) {
+      if (!count_dense(i)) return std::nullopt;
+    }
+    if (!count_binomials()) return std::nullopt;
+    for (const auto& [residue, members] : clusters_) {
+      census_.clusters.push_back({residue, {members.begin(), members.end()}});
+    }
+    return std::move(census_);
+  }
+
+ private:
+  void count_zero(std::span<const ResiduePolynomial> polynomials) {
+    std::set<std::size_t> members;
+    for (std::size_t i = 0; i < polynomials.size(); ++i) {
+      if (polynomials[i][0].exponent > 0) members.insert(i);
+    }
+    if (members.empty()) return;
+    const std::size_t first = *members.begin();
+    if (members.size() > 1 || polynomials[first][0].exponent > 1) {
+      clusters_[0] = std::move(members);
     } else {
-      test =
-          power(monomial(k, 1, 1) + monomial(k, 0, stride * shift % field.q()), field.q() / 2, f) -
-          monomial(k, 0, 1);
+      census_.lone[first].count = 1;
+      if (request_.name_lone_roots) census_.lone[first].residues.emplace_back(0);
     }
-    const Poly part = gcd(f, test);
-    pending.emplace_back(f / part, shift + 1);
-    pending.emplace_back(part, shift + 1);
   }
-  std::sort(roots.begin(), roots.end());
-  return roots;
+
+  bool find_clusters(const Poly& product, std::size_t member) {
+    const auto residues = split(product, request_.splitting_budget);
+    if (!residues) return false;
+    for (const Int& residue : *residues) clusters_[residue].insert(member);
+    return true;
+  }
+
+  bool count_dense(std::size_t i) {
+    const Poly& product = roots_[i].product;
+    Poly& slope = roots_[i].slope;
+    if (product.degree() == 0) return true;
+    for (const auto& other : binomials_) slope = slope * other.second.remainder(product) % product;
+    const Poly clustered = gcd(product, std::move(slope));
+    if (!find_clusters(clustered, i)) return false;
+    LoneRoots& lone = census_.lone[i];
+    lone.count += product.degree() - clustered.degree();
+    if (!request_.name_lone_roots) return true;
+    const auto residues = split(product / clustered, request_.splitting_budget);
+    if (residues) lone.residues.insert(lone.residues.end(), residues->begin(), residues->end());
+    return residues.has_value();
+  }
+
+  /// Requires that the clusters of the dense polynomials are known.
+  bool count_binomials() {
+    for (auto a = binomials_.begin(); a != binomials_.end(); ++a) {
+      for (auto b = a + 1; b != binomials_.end(); ++b) {
+        const std::optional<Binomial> shared = gcd(ring_, a->second, b->second);
+        if (shared && !find_clusters(shared->expand(ring_), a->first)) return false;
+      }
+    }
+    for (const auto& [i, binomial] : binomials_) {
+      census_.lone[i].count += binomial.degree.word();
+      for (auto& [residue, members] : clusters_) {
+        if (!binomial.vanishes_at(ring_, residue)) continue;
+        members.insert(i);
+        --census_.lone[i].count;
+      }
+    }
+    return true;
+  }
+
+  PolyRing& ring_;
+  const CensusRequest& request_;
+  std::vector<UnitRoots> roots_;
+  /// Those that stay sparse, each with the index of its polynomial.
+  std::vector<std::pair<std::size_t, Binomial>> binomials_;
+  std::map<Int, std::set<std::size_t>> clusters_;
+  Census census_;
+};
+
+bool names_a_root(const Census& census) {
+  const auto is_named = [](const LoneRoots& lone) { return !lone.residues.empty(); };
+  return !census.clusters.empty() || std::any_of(census.lone.begin(), census.lone.end(), is_named);
 }
 
 }  // namespace
+}  // namespace gf
 
 std::optional<Census> take_census(const FiniteField& field,
                                   std::span<const ResiduePolynomial> polynomials,
                                   const CensusRequest& request, const Options& options) {
-  const Context k(field);
-  const Poly x = monomial(k, 1, 1);
-  const auto fold = [&](std::uint64_t e) {
-    if (field.q() <= e) e = (e - 1) % (field.q().word() - 1) + 1;
-    require_degree(static_cast<double>(e), options.limits, "f mod p");
-    return e;
-  };
-  std::vector<Poly> roots;
-  Poly seen = monomial(k, 0, 1);
-  Poly clustered = seen;
-  for (const ResiduePolynomial& terms : polynomials) {
-    check_cancelled(options);
-    Poly g(k);
-    Poly slope(k);
-    for (const auto& term : terms) {
-      g.add_term(fold(term.exponent), term.coefficient);
-      if (term.exponent == 0) continue;
-      IntPoly c = field.decode(term.coefficient);
-      c *= term.exponent;
-      slope.add_term(fold(term.exponent - 1), field.encode(c));
-    }
-    const Poly h = g.degree() < 0    ? monomial(k, field.q().word(), 1) - x
-                   : g.degree() == 0 ? monomial(k, 0, 1)
-                                     : gcd(g, power(x, field.q(), g) - x);
-    const Poly shared = gcd(seen, h);
-    for (const Poly& more : {shared, gcd(h, slope)}) {
-      clustered = clustered * (more / gcd(more, clustered));
-    }
-    seen = seen * (h / shared);
-    roots.push_back(h);
+  std::optional<Census> census;
+  if (gf::evaluation_pays(field, polynomials, request.name_lone_roots, options.limits)) {
+    census = gf::census_by_evaluation(field, polynomials, request.name_lone_roots, options);
+  } else {
+    gf::PolyRing ring(field, options);
+    census = gf::AlgebraicCensus(ring, polynomials, request).take();
   }
-  Census census;
-  std::map<Int, std::vector<std::size_t>> members;
-  for (std::size_t i = 0; i < roots.size(); ++i) {
-    const Poly in_clusters = gcd(roots[i], clustered);
-    const Poly lone = roots[i] / in_clusters;
-    const auto found = split(in_clusters, request.splitting_budget, options);
-    const auto named = request.name_lone_roots ? split(lone, request.splitting_budget, options)
-                                               : std::vector<Int>();
-    if (!found || !named) return std::nullopt;
-    for (const Int& residue : *found) members[residue].push_back(i);
-    census.lone.push_back({static_cast<std::uint64_t>(lone.degree()), *named});
-  }
-  for (const auto& [residue, indices] : members) census.clusters.push_back({residue, indices});
+  if (census && request.splitting_budget == 0 && gf::names_a_root(*census)) return std::nullopt;
   return census;
 }
 

@@ -1,5 +1,8 @@
 #include "field/finite_field.hpp"
 
+#include <flint/fmpz_mod.h>
+#include <flint/fmpz_mod_poly.h>
+
 namespace igusa::detail {
 
 Int FiniteField::encode(const IntPoly& element) const {
@@ -21,14 +24,22 @@ Int FiniteField::inverse(const Int& code) const {
     fmpz_invmod(result.raw(), code.raw(), p_.raw());
     return result;
   }
-  const IntPoly element = decode(code);
-  const Int exponent = q_ - 2;
-  IntPoly power(1);
-  for (std::uint64_t bit = exponent.bits(); bit-- > 0;) {
-    power = remainder(power * power, m_, p_);
-    if (fmpz_tstbit(exponent.raw(), bit) != 0) power = remainder(power * element, m_, p_);
-  }
-  return encode(power);
+  // Nothing here throws, so the FLINT objects need no owner.
+  IntPoly element = decode(code);
+  fmpz_mod_ctx_t prime;
+  fmpz_mod_poly_t a;
+  fmpz_mod_poly_t m;
+  fmpz_mod_ctx_init(prime, p_.raw());
+  fmpz_mod_poly_init(a, prime);
+  fmpz_mod_poly_init(m, prime);
+  fmpz_mod_poly_set_fmpz_poly(a, element.raw(), prime);
+  fmpz_mod_poly_set_fmpz_poly(m, m_.raw(), prime);
+  fmpz_mod_poly_invmod(a, a, m, prime);
+  fmpz_mod_poly_get_fmpz_poly(element.raw(), a, prime);
+  fmpz_mod_poly_clear(m, prime);
+  fmpz_mod_poly_clear(a, prime);
+  fmpz_mod_ctx_clear(prime);
+  return encode(element);
 }
 
 }  // namespace igusa::detail

@@ -1,0 +1,49 @@
+#include "field/binomial.hpp"
+
+#include "arith/guard.hpp"
+#include "field/powering.hpp"
+
+namespace igusa::detail::gf {
+namespace {
+
+/// c^exponent, which is x^exponent mod x - c. Requires c != 0; the exponent may be negative.
+Poly unit_power(PolyRing& ring, const Int& c, const Int& exponent) {
+  if (c == 1) return Poly::monomial(ring, 0);
+  return Powering(Binomial{1, c}.expand(ring)).power(0, exponent % (ring.field.q() - 1));
+}
+
+}  // namespace
+
+void require_dense(const PolyRing& ring, const Int& degree) {
+  const double size = fmpz_get_d(degree.raw());
+  require_degree(size, ring.options.limits, "f mod p");
+  require_result_bits(size * log2(ring.field.q()), ring.options.limits, "f mod p");
+}
+
+bool Binomial::vanishes_at(PolyRing& ring, const Int& code) const {
+  return !code.is_zero() && unit_power(ring, code, degree).code(0) == constant;
+}
+
+Poly Binomial::remainder(const Poly& h) const {
+  return Powering(h).power(0, degree) - Poly::monomial(h.ring(), 0, constant);
+}
+
+Poly Binomial::expand(PolyRing& ring) const {
+  if (degree > 1) require_dense(ring, degree);
+  return Poly::monomial(ring, degree.word()) - Poly::monomial(ring, 0, constant);
+}
+
+// With d = u m + v n the gcd of the degrees, x^m = a and x^n = b force x^d = a^u b^v. That implies
+// both in turn exactly when a^(n/d) = b^(m/d): for the units, the power-residue test.
+std::optional<Binomial> gcd(PolyRing& ring, const Binomial& a, const Binomial& b) {
+  Int d;
+  Int u;
+  Int v;
+  fmpz_xgcd(d.raw(), u.raw(), v.raw(), a.degree.raw(), b.degree.raw());
+  if (unit_power(ring, a.constant, b.degree / d) != unit_power(ring, b.constant, a.degree / d)) {
+    return std::nullopt;
+  }
+  return Binomial{d, (unit_power(ring, a.constant, u) * unit_power(ring, b.constant, v)).code(0)};
+}
+
+}  // namespace igusa::detail::gf

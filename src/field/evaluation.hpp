@@ -1,0 +1,21 @@
+// Roots in a small prime field, by trying every element.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "field/census.hpp"
+
+namespace igusa::detail::gf {
+
+/// Whether the field is prime, p < 2^32, and evaluation is estimated to beat powering and gcds.
+/// The estimate is polynomial in the degree and log p, so evaluation then is too.
+bool evaluation_pays(const FiniteField& field, std::span<const ResiduePolynomial> polynomials,
+                     bool names_roots, const Limits& limits);
+
+/// Requires a prime field with p < 2^32. It allocates nothing but the result.
+Census census_by_evaluation(const FiniteField& field,
+                            std::span<const ResiduePolynomial> polynomials, bool name_lone_roots,
+                            const Options& options);
+
+}  // namespace igusa::detail::gf

@@ -1,0 +1,78 @@
+#include "field/splitting.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "field/evaluation.hpp"
+#include "field/gcd.hpp"
+#include "field/powering.hpp"
+
+namespace igusa::detail::gf {
+namespace {
+
+/// The shifts run through all of F_q, and any two roots are parted by one of them. In an extension
+/// field, those from F_p would never part conjugates, so the codes advance by a stride prime to p.
+/// It is near q over the golden ratio, which keeps successive multiples far from every pattern.
+Int nth_shift(const FiniteField& field, std::uint64_t index) {
+  if (field.degree() == 1) return index;
+  const Int& q = field.q();
+  Int stride;
+  fmpz_sqrt(stride.raw(), (q * q * 5).raw());
+  stride = (stride - q) / 2;
+  if ((stride % field.p()).is_zero()) stride += 1;
+  return stride * index % q;
+}
+
+/// A polynomial that vanishes on about half of F_q, a different half for each index, mod h.
+Poly half_of_field(const Poly& h, std::uint64_t index) {
+  PolyRing& ring = h.ring();
+  const FiniteField& field = ring.field;
+  Powering powering(h);
+  if (field.p() != 2) {
+    return powering.power(nth_shift(field, index), field.q() / 2) - Poly::monomial(ring, 0);
+  }
+  // The trace of a^index x. The trace form is nondegenerate, so some index < n parts any two roots.
+  Poly conjugate = Poly::monomial(ring, 1, pow(2, index));
+  Poly trace = conjugate;
+  for (std::size_t j = 1; j < field.degree(); ++j) {
+    conjugate = powering.square(std::move(conjugate));
+    trace += conjugate;
+  }
+  return trace;
+}
+
+std::optional<std::vector<Int>> split_by_evaluation(const Poly& h) {
+  const PolyRing& ring = h.ring();
+  if (h.degree() < 2 || ring.field.q().bits() > 32) return std::nullopt;
+  ResiduePolynomial terms;
+  for (std::size_t i = 0; i < h.length(); ++i) {
+    if (h.has_term(i)) terms.push_back({i, h.code(i)});
+  }
+  if (!evaluation_pays(ring.field, {&terms, 1}, true, ring.options.limits)) return std::nullopt;
+  return std::move(
+      census_by_evaluation(ring.field, {&terms, 1}, true, ring.options).lone[0].residues);
+}
+
+}  // namespace
+
+std::optional<std::vector<Int>> split(const Poly& h, std::uint64_t budget) {
+  std::vector<Int> roots;
+  if (h.degree() == 0) return roots;
+  if (auto found = split_by_evaluation(h)) return found;
+  // Each factor, with the number of shifts that are known not to split it.
+  std::vector<std::pair<Poly, std::uint64_t>> pending{{h, 0}};
+  while (!pending.empty()) {
+    const auto [factor, tried] = std::move(pending.back());
+    pending.pop_back();
+    if (factor.degree() == 1) roots.push_back((-factor).code(0));
+    if (factor.degree() <= 1) continue;
+    if (tried == budget) return std::nullopt;
+    Poly part = gcd(factor, half_of_field(factor, tried));
+    pending.emplace_back(factor / part, tried + 1);
+    pending.emplace_back(std::move(part), tried + 1);
+  }
+  std::sort(roots.begin(), roots.end());
+  return roots;
+}
+
+}  // namespace igusa::detail::gf
