@@ -1,0 +1,113 @@
+// Root sets, as residue classes.
+#include "report/digits.hpp"
+#include "report/record.hpp"
+#include "report/typeset.hpp"
+
+namespace igusa::report {
+namespace {
+
+struct ClassRow {
+  const RootComponent* component;
+  const ResidueClass* roots;
+};
+
+void write_class(Record& record, const Ring& ring, const ResidueClass& roots) {
+  record.key("residue").element(roots.residue);
+  record.key("modulus");
+  if (ring.kind() == Ring::Kind::power_series) {
+    record.expression(Typesetter(Notation::plain).power("T", std::to_string(roots.length)));
+  } else if (ring.q() == ring.p()) {
+    record.integer(roots.modulus);
+  } else {
+    record.integer(integer_power(ring.p(), roots.length));
+  }
+}
+
+void write_prime_power(Record& record, const RootComponent& component) {
+  record.key("p").integer(component.ring.p());
+  record.key("k").number(component.k);
+}
+
+void append_roots_csv(std::string& out, const Subject& f, const Where& where, const RootSet& set) {
+  const Integer count = set.count();
+  std::vector<ClassRow> rows;
+  for (const RootComponent& component : set.components()) {
+    for (const ResidueClass& roots : component.classes) rows.push_back({&component, &roots});
+  }
+  if (count == 0) rows.clear();
+  append_rows(
+      out, f, where, rows, where.modulus != nullptr ? 4 : 2,
+      [&](Record& record) { record.integer(count); },
+      [&](Record& record, const ClassRow& row) {
+        if (where.modulus != nullptr) write_prime_power(record, *row.component);
+        write_class(record, row.component->ring, *row.roots);
+      });
+}
+
+void append_roots_record(std::string& out, const Subject& f, const Where& where,
+                         const RootSet& set) {
+  Record record(out, f, where, element_symbols(where));
+  record.key("count").integer(set.count());
+  record.key("components").table(set.components(), [&](const RootComponent& component) {
+    write_prime_power(record, component);
+    record.key("classes").table(component.classes, [&](const ResidueClass& roots) {
+      write_class(record, component.ring, roots);
+    });
+  });
+  record.close();
+}
+
+/// "1 mod 2^3".
+std::string congruence(const Typesetter& set, const Ring& ring, const ResidueClass& roots) {
+  return set.expression(ring.element(roots.residue)) + set.pick(" mod ", " \\bmod ") +
+         set.uniformizer_power(ring, std::to_string(roots.length));
+}
+
+void append_roots_text(std::string& out, const Subject& f, const Where& where, const RootSet& set) {
+  const Typesetter plain(Notation::plain);
+  append_count(out, f, where, set.count());
+  const bool several = set.components().size() > 1;
+  if (several && set.count() != 0) out += "A root lies in one class for each prime power:\n";
+  for (const RootComponent& component : set.components()) {
+    if (several) {
+      out += "  mod " + plain.uniformizer_power(component.ring, std::to_string(component.k)) +
+             (component.classes.empty() ? ": none\n" : ":\n");
+    }
+    for (const ResidueClass& roots : component.classes) {
+      out.append(several ? 4 : 2, ' ') += congruence(plain, component.ring, roots);
+      out += roots.length == 0 ? " (every residue)\n" : "\n";
+    }
+  }
+}
+
+}  // namespace
+
+std::string latex_formula(const RootSet& roots) {
+  if (roots.count() == 0) return "\\emptyset";
+  if (roots.components().empty()) return "(0 \\bmod 1)";
+  const Typesetter set(Notation::latex);
+  std::vector<std::string> unions;
+  for (const RootComponent& component : roots.components()) {
+    std::vector<std::string> classes;
+    for (const ResidueClass& each : component.classes) {
+      classes.push_back("(" + congruence(set, component.ring, each) + ")");
+    }
+    const bool bracket = classes.size() > 1 && roots.components().size() > 1;
+    unions.push_back((bracket ? "\\bigl(" : "") + joined(classes, " \\cup ") +
+                     (bracket ? "\\bigr)" : ""));
+  }
+  return joined(unions, " \\cap ");
+}
+
+void append_roots(std::string& out, const Subject& f, const Where& where, const RootSet& roots) {
+  require_format(Topic::roots, f.format());
+  if (f.format() == Format::csv) return append_roots_csv(out, f, where, roots);
+  if (is_record(f.format())) return append_roots_record(out, f, where, roots);
+  if (f.format() == Format::text) return append_roots_text(out, f, where, roots);
+  append_opening(out, f);
+  out += " \\text{ has " + counted(roots.count(), "root") + " mod } " +
+         Typesetter(Notation::latex).modulus(where);
+  out.append(latex_row).append("\\text{roots} &= ").append(latex_formula(roots)) += latex_close;
+}
+
+}  // namespace igusa::report

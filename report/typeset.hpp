@@ -1,0 +1,74 @@
+// Formulas in plain text or LaTeX.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/report.hpp"
+
+namespace igusa::report {
+
+/// "1 root", "2 roots".
+std::string counted(const Integer& n, std::string_view noun);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
+/// An element of the ring, in plain notation. `ring` may be null for Z.
+std::string element_text(const Ring* ring, const Integer& code);
+/// The minimal polynomial of a, in plain notation; empty if the ring has no a.
+std::string minimal_polynomial_text(const Ring& ring);
+
+/// Appends a sum of terms in `variable`. If `as_list`, commas stand between the signed terms.
+void append_terms(std::string& out, const Monomials& terms, std::string_view variable,
+                  Notation notation = Notation::plain, bool as_list = false);
+
+class Typesetter {
+ public:
+  explicit Typesetter(Notation notation) : latex_(notation == Notation::latex) {}
+  explicit Typesetter(Format format) : latex_(format == Format::latex) {}
+
+  [[nodiscard]] bool latex() const noexcept { return latex_; }
+  [[nodiscard]] Notation notation() const noexcept {
+    return latex_ ? Notation::latex : Notation::plain;
+  }
+  [[nodiscard]] std::string pick(std::string_view plain, std::string_view latex) const {
+    return std::string(latex_ ? latex : plain);
+  }
+
+  [[nodiscard]] std::string times() const { return pick("*", " \\cdot "); }
+  /// Leaves out an exponent of 1, and is "1" for an exponent of 0.
+  [[nodiscard]] std::string power(std::string_view base, std::string_view exponent) const;
+  /// Leaves out a factor of 1.
+  [[nodiscard]] std::string product(const std::string& a, const std::string& b) const;
+  [[nodiscard]] std::string rational(const Rational& r) const;
+  /// n in decimal if that is short, else with the powers of p taken out.
+  [[nodiscard]] std::string compact(const Integer& n, const Integer& p) const;
+  /// Plain text that the library made, such as "2*a^10 + x1".
+  [[nodiscard]] std::string expression(std::string_view plain) const;
+
+  /// "Z_3", "Z_3[a]", "F_4[[T]]".
+  [[nodiscard]] std::string ring(const Ring& ring) const;
+  /// ", where a^2 + 1 = 0", or nothing if the ring has no a.
+  [[nodiscard]] std::string generator_note(const Ring* ring) const;
+  /// "3^k" or "T^k".
+  [[nodiscard]] std::string uniformizer_power(const Ring& ring, std::string_view exponent) const;
+  /// "3^5" or "2^2*3", then the ring if that is not Z_p.
+  [[nodiscard]] std::string modulus(const Where& where) const;
+
+  /// Appends Z(t) or P(t) of `zeta`, with the denominator factored.
+  void append_factored(std::string& out, const RationalFunction& function, const Zeta& zeta) const;
+
+ private:
+  bool latex_;
+};
+
+/// A displayed LaTeX formula of several rows, each aligned at its &.
+constexpr std::string_view latex_open = "\\[\\begin{aligned}\n";
+constexpr std::string_view latex_row = " \\\\\n";
+constexpr std::string_view latex_close = "\n\\end{aligned}\\]\n";
+
+/// Starts a result with "f = ...": a line of text, or the first row of a LaTeX display, unended.
+void append_opening(std::string& out, const Subject& f);
+
+}  // namespace igusa::report

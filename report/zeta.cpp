@@ -1,0 +1,185 @@
+#include <algorithm>
+
+#include "report/digits.hpp"
+#include "report/record.hpp"
+#include "report/typeset.hpp"
+
+namespace igusa::report {
+namespace {
+
+/// Z(t) and P(t), expanded before anything is written so that the output grows only once.
+struct Functions {
+  Functions(std::string& out, const Zeta& z) : zeta(z.function()), poincare(z.poincare()) {
+    make_room(out, written_size(zeta) + written_size(poincare));
+  }
+
+  RationalFunction zeta;
+  RationalFunction poincare;
+};
+
+bool shows_functions(const ZetaView& view) {
+  return !view.at && !view.terms;
+}
+
+void append_zeta_record(std::string& out, const Subject& f, const Zeta& z, const ZetaView& view) {
+  Record record(out, f, z.ring(), {"t", true});
+  if (shows_functions(view)) {
+    const Functions functions(out, z);
+    record.key("zeta").function(functions.zeta);
+    record.key("poincare").function(functions.poincare);
+  }
+  if (view.at) {
+    record.key("t").rational(*view.at);
+    record.key("zeta_value").rational(z.value(*view.at));
+    record.key("poincare_value").rational(z.poincare_value(*view.at));
+  }
+  if (view.terms) {
+    record.key("zeta_series").rationals(z.series(*view.terms));
+    record.key("poincare_series").rationals(z.poincare_series(*view.terms));
+  }
+  record.key("roots").table(z.roots(), [&](const RootGroup& group) {
+    record.key("multiplicity").number(group.multiplicity);
+    record.key("valuation").number(group.valuation);
+    record.key("count").number(group.count);
+  });
+  record.key("stable_from").bound(z.stable_from());
+  record.key("poles").rationals(z.poles());
+  record.close();
+}
+
+void append_series(std::string& out, const Typesetter& set, const std::vector<Rational>& series) {
+  bool empty = true;
+  for (std::size_t i = 0; i < series.size(); ++i) {
+    if (series[i] == 0) continue;
+    if (!empty) out += " + ";  // Each coefficient is a measure, so none is negative.
+    out += set.product(set.rational(series[i]), set.power("t", std::to_string(i)));
+    empty = false;
+  }
+  out += (empty ? "O(" : " + O(") + set.power("t", std::to_string(series.size())) + ")";
+}
+
+/// The lines that give Z and P, each led by a line break.
+void append_functions(std::string& out, const Typesetter& set, const Zeta& z,
+                      const ZetaView& view) {
+  const auto start = [&](char name, const std::string& argument) {
+    out += set.pick("\n", latex_row) + name + set.pick("(", "\\left(") + argument +
+           set.pick(") = ", "\\right) &= ");
+  };
+  if (shows_functions(view)) {
+    const Functions functions(out, z);
+    start('Z', "t");
+    set.append_factored(out, functions.zeta, z);
+    start('P', "t");
+    set.append_factored(out, functions.poincare, z);
+  }
+  if (view.at) {
+    start('Z', set.rational(*view.at));
+    out += set.rational(z.value(*view.at));
+    start('P', set.rational(*view.at));
+    out += set.rational(z.poincare_value(*view.at));
+  }
+  if (view.terms) {
+    start('Z', "t");
+    append_series(out, set, z.series(*view.terms));
+    start('P', "t");
+    append_series(out, set, z.poincare_series(*view.terms));
+  }
+}
+
+/// The sum over the roots of q^(k - ceil((k - nu)/e)). A simple root adds the constant q^nu.
+std::string closed_form(const Typesetter& set, const Zeta& z) {
+  const Integer& q = z.ring().q();
+  if (!z.stable_from()) return set.power(q.get_str(), "k");
+  Integer small_constants = 0;
+  std::vector<std::string> terms;
+  for (const RootGroup& group : z.roots()) {
+    std::string exponent = std::to_string(group.valuation);
+    if (group.multiplicity > 1) {
+      const std::string top = group.valuation == 0 ? "k" : "(k - " + exponent + ")";
+      exponent = set.pick("k - ceil(", "k - \\lceil ") + top + "/" +
+                 std::to_string(group.multiplicity) + set.pick(")", " \\rceil");
+    } else if (group.valuation <= 40 / bit_length(q)) {
+      small_constants += group.count * integer_power(q, group.valuation);
+      continue;
+    }
+    terms.push_back(set.product(std::to_string(group.count), set.power(q.get_str(), exponent)));
+  }
+  if (small_constants != 0 || terms.empty()) terms.insert(terms.begin(), small_constants.get_str());
+  return joined(terms, " + ");
+}
+
+std::string first_counts(const Typesetter& set, const Zeta& z) {
+  constexpr std::size_t width = 60;
+  std::string text;
+  for (int k = 0; k < 3 || (k < 10 && text.size() < width); ++k) {
+    text += set.compact(z.count(k), z.ring().p()) + ", ";
+  }
+  return text + "...";
+}
+
+std::string pole_list(const Typesetter& set, const Zeta& z) {
+  std::vector<std::string> poles;
+  for (const Rational& s : z.poles()) poles.push_back(set.rational(s));
+  return joined(poles, ", ");
+}
+
+void append_root_groups(std::string& out, const Typesetter& set, const Zeta& z) {
+  out += "Roots in " + set.ring(z.ring()) + ":";
+  if (z.roots().empty()) out += z.stable_from() ? " none" : " every element";
+  for (const RootGroup& group : z.roots()) {
+    out += "\n  " + counted(group.count, "root") +
+           " of multiplicity e = " + std::to_string(group.multiplicity) +
+           " and valuation nu = " + std::to_string(group.valuation);
+  }
+  out += z.roots().empty() ? "\nPoles: none\n" : "\nReal poles: s = " + pole_list(set, z) + "\n";
+}
+
+void append_zeta_text(std::string& out, const Typesetter& set, const Zeta& z) {
+  out += "\n\n";
+  append_root_groups(out, set, z);
+  const std::uint64_t from = z.stable_from().value_or(0);
+  out += "\nNumber of roots mod " + set.uniformizer_power(z.ring(), "k") + ":\n";
+  out += "  N_k = " + closed_form(set, z) + " for k >= " + std::to_string(from);
+  if (from > 0) out += " (but not for k = " + std::to_string(from - 1) + ")";
+  out += "\n  N_0, N_1, ... = " + first_counts(set, z) + "\n";
+}
+
+void append_zeta_latex(std::string& out, const Typesetter& set, const Zeta& z) {
+  out.append(latex_row) += "N_k &= " + closed_form(set, z) + " \\quad (k \\ge " +
+                           std::to_string(z.stable_from().value_or(0)) + ")";
+  for (const RootGroup& group : z.roots()) {
+    out.append(latex_row) += "(e, \\nu) &= (" + std::to_string(group.multiplicity) + ", " +
+                             std::to_string(group.valuation) + ") \\text{ at " +
+                             counted(group.count, "root") + "}";
+  }
+  if (!z.roots().empty()) {
+    out.append(latex_row) += "s &= " + pole_list(set, z) + " \\quad \\text{(real poles)}";
+  }
+  out += latex_close;
+}
+
+}  // namespace
+
+void append_zeta(std::string& out, const Subject& f, const Zeta& zeta, const ZetaView& view) {
+  require_format(Topic::zeta, f.format());
+  if (is_record(f.format())) return append_zeta_record(out, f, zeta, view);
+  const Typesetter set(f.format());
+  append_opening(out, f);
+  out += set.pick(" over ", " \\text{ over } ") + set.ring(zeta.ring()) +
+         set.generator_note(&zeta.ring()) + set.pick(", with t = ", ", \\quad t = ") +
+         set.power(zeta.ring().q().get_str(), "-s") + set.pick("\n", "");
+  append_functions(out, set, zeta, view);
+  if (set.latex()) {
+    append_zeta_latex(out, set, zeta);
+  } else {
+    append_zeta_text(out, set, zeta);
+  }
+}
+
+std::string latex_formula(const Zeta& zeta) {
+  std::string text = "Z(t) = ";
+  Typesetter(Notation::latex).append_factored(text, zeta.function(), zeta);
+  return text;
+}
+
+}  // namespace igusa::report
