@@ -65,17 +65,16 @@ class Sweep {
 
  private:
   void run_lanes(std::span<const std::uint64_t> primes) {
-    in_lanes_ = options_.method == Method::automatic && primes.size() >= least_lane_batch;
-    if (in_lanes_ && !plan_) plan_ = make_sweep_plan(f_, options_);
-    in_lanes_ = in_lanes_ && *plan_ != nullptr;
-    if (in_lanes_) batch_.compute(**plan_, primes);
+    const bool wanted = options_.method == Method::automatic && primes.size() >= least_lane_batch;
+    plan_ = wanted ? sweep_plan(f_, options_) : nullptr;
+    if (plan_ != nullptr) batch_.compute(*plan_, primes);
   }
 
   /// Answers at entry i of the batch that run_lanes() saw last.
   void answer_word(std::size_t i, std::uint64_t p) {
     mpz_set_ui(p_.get_mpz_t(), p);
     answer(p_, [&] {
-      if (in_lanes_ && batch_.is_good(i)) {
+      if (plan_ != nullptr && batch_.is_good(i)) {
         question_.at_good_prime(p_, roots_at(i));
       } else {
         question_.at_any_prime(trusted_padic_ring(p_));
@@ -84,7 +83,7 @@ class Sweep {
   }
 
   std::span<const RootGroup> roots_at(std::size_t i) {
-    const auto& parts = (*plan_)->parts;
+    const auto& parts = plan_->parts;
     roots_.clear();
     for (std::size_t part = 0; part < parts.size(); ++part) {
       const std::uint64_t count = batch_.count(i, part);
@@ -117,9 +116,8 @@ class Sweep {
   Question& question_;
   const Options& options_;
   const SweepErrorHandler& on_error_;
-  /// No value until it is needed; then null if the lanes cannot take f.
-  std::optional<std::shared_ptr<const SweepPlan>> plan_;
-  bool in_lanes_ = false;
+  /// Null unless the present batch went through the lanes.
+  const SweepPlan* plan_ = nullptr;
   BatchRoots batch_;
   std::vector<RootGroup> roots_;
   Integer p_;

@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "algebra/refine.hpp"
+#include "api/access.hpp"
 #include "api/binding.hpp"
+#include "api/polynomial_data.hpp"
 #include "igusa/errors.hpp"
 
 namespace igusa::detail {
@@ -64,8 +66,6 @@ std::shared_ptr<const SweepPlan> plan_factored(const Factored<Int>& f, const Opt
   return plan;
 }
 
-}  // namespace
-
 std::shared_ptr<const SweepPlan> make_sweep_plan(const Polynomial& f, const Options& options) {
   try {
     const auto rational = bind_rational(f);
@@ -75,6 +75,15 @@ std::shared_ptr<const SweepPlan> make_sweep_plan(const Polynomial& f, const Opti
     // The engines may need less than this, and if not they report the limit themselves.
     return nullptr;
   }
+}
+
+}  // namespace
+
+const SweepPlan* sweep_plan(const Polynomial& f, const Options& options) {
+  const PolynomialData& data = Access::data(f);
+  const std::lock_guard lock(data.sweep_plan_mutex);
+  if (!data.sweep_plan) data.sweep_plan = make_sweep_plan(f, options);
+  return data.sweep_plan->get();
 }
 
 void BatchRoots::compute(const SweepPlan& plan, std::span<const std::uint64_t> primes) {

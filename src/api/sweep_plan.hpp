@@ -4,7 +4,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -33,7 +32,8 @@ struct SweepPlan {
 };
 
 /// Null if the lanes cannot take f: it is zero, too large, inexact or depends on p.
-std::shared_ptr<const SweepPlan> make_sweep_plan(const Polynomial& f, const Options& options);
+/// It is made once, and lives as long as f does.
+const SweepPlan* sweep_plan(const Polynomial& f, const Options& options);
 
 /// The lanes' findings at one batch of primes. Its storage is reused from batch to batch.
 class BatchRoots {
