@@ -3,6 +3,10 @@ function(igusa_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                          $<$<BOOL:${IGUSA_WARNINGS_AS_ERRORS}>:-Werror>)
+  # GCC 12 sees overlapping copies in ordinary std::string concatenation (GCC bug 105329).
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
   if(IGUSA_SANITIZERS)
     target_compile_options(${target} PRIVATE -fsanitize=${IGUSA_SANITIZERS}
                            -fno-sanitize-recover=all -fno-omit-frame-pointer)
