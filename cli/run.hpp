@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace igusa::cli {
+
+/// Runs the program on its arguments and returns the exit status. It takes over the process's
+/// standard streams, signals and GMP allocator.
+int run(const std::vector<std::string_view>& arguments);
+
+}  // namespace igusa::cli

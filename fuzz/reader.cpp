@@ -1,0 +1,59 @@
+// Feeds bytes to the reader of --input, as lines and as a table. Whatever they are, it gives valid
+// UTF-8 in order or throws an igusa::Error, and the same however the bytes are cut into pieces.
+#include "cli/reader.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+
+#include "igusa/errors.hpp"
+
+namespace {
+
+struct Reading {
+  std::vector<igusa::cli::Entry> entries;
+  std::string error;
+
+  bool operator==(const Reading&) const = default;
+};
+
+Reading read_in_pieces(std::string_view bytes, const std::optional<std::string>& column,
+                       std::size_t piece) {
+  constexpr std::size_t longest_line = 300;
+  igusa::cli::Reader reader(column, longest_line);
+  Reading reading;
+  try {
+    for (; !bytes.empty(); bytes.remove_prefix(std::min(piece, bytes.size()))) {
+      reader.read(bytes.substr(0, piece), reading.entries);
+    }
+    reader.read({}, reading.entries);
+  } catch (const igusa::Error& error) {
+    reading.error = error.what();
+  }
+  return reading;
+}
+
+void require_law(bool holds) {
+  if (!holds) std::abort();
+}
+
+void check_reading(std::string_view bytes, const std::optional<std::string>& column) {
+  const Reading whole = read_in_pieces(bytes, column, bytes.size());
+  require_law(whole == read_in_pieces(bytes, column, 1 + bytes.size() % 7));
+  std::uint64_t last_line = 0;
+  for (const igusa::cli::Entry& entry : whole.entries) {
+    require_law(entry.line > last_line);
+    require_law(igusa::cli::to_utf8(entry.text) == entry.text);
+    require_law(entry.text.find_first_of("\r\n") == std::string::npos);
+    last_line = entry.line;
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  check_reading(bytes, std::nullopt);
+  check_reading(bytes, "poly");
+  return 0;
+}
