@@ -5,14 +5,17 @@
 #include <utility>
 #include <vector>
 
+#include "arith/thread_caches.hpp"
 #include "field/finite_field.hpp"
 #include "igusa/ring.hpp"
 
 namespace igusa::detail {
 
+/// Every thread that uses a public value passes here, which is where its FLINT caches are seen to.
 struct Access {
   template <class Public>
   static const auto& data(const Public& value) {
+    free_caches_at_thread_exit();
     return *value.data_;
   }
 
@@ -24,6 +27,7 @@ struct Access {
 
   template <class Public, class Data>
   static Public wrap(std::shared_ptr<Data> data) {
+    free_caches_at_thread_exit();
     return Public(std::shared_ptr<const Data>(std::move(data)));
   }
 };

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
+
+#include "arith/thread_caches.hpp"
 
 namespace igusa::detail {
 
 Integer Int::to_integer() const {
+  // Functions of plain integers, which never pass through Access, end here.
+  free_caches_at_thread_exit();
   Integer result;
   fmpz_get_mpz(result.get_mpz_t(), raw());
   return result;
