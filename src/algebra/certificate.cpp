@@ -9,7 +9,9 @@
 #include <utility>
 
 #include "algebra/coprime_refinement.hpp"
+#include "algebra/dense.hpp"
 #include "algebra/image_poly.hpp"
+#include "algebra/isolated.hpp"
 #include "arith/guard.hpp"
 
 namespace igusa::detail {
@@ -42,10 +44,6 @@ struct SmallImage {
     }
   }
 };
-
-bool is_very_sparse(const Terms<Int>& f) {
-  return degree(f) / 256 > f.size();
-}
 
 ImagePoly sparse_remainder(const SparseImage& f, const ImagePoly& divisor, std::uint64_t prime,
                            const Options& options) {
@@ -159,34 +157,17 @@ bool proves_small_product_squarefree(const std::vector<Factor<Int>>& factors) {
 }
 
 std::vector<bool> proves_isolated(const std::vector<Factor<Int>>& factors, const Options& options) {
-  std::vector<bool> isolated(factors.size());
-  std::vector<ImagePoly> tree;
+  std::vector<ImagePoly> images;
   std::uint64_t total_degree = 0;
   for (const auto& factor : factors) {
     total_degree += degree(factor.terms);
-    if (is_very_sparse(factor.terms) || total_degree > options.limits.degree) return isolated;
+    if (is_very_sparse(factor.terms) || total_degree > options.limits.degree)
+      return std::vector<bool>(factors.size());
     const auto image = sparse_image(factor.terms, witness_prime);
-    if (!image) return isolated;
-    tree.emplace_back(*image, witness_prime);
+    if (!image) return std::vector<bool>(factors.size());
+    images.emplace_back(*image, witness_prime);
   }
-  // Node n + i is the product of nodes 2 i and 2 i + 1, so the last one is the whole product.
-  const std::size_t n = factors.size();
-  for (std::size_t i = 0; i + 1 < n; ++i) {
-    check_cancelled(options);
-    tree.push_back(tree[2 * i] * tree[2 * i + 1]);
-  }
-  // On the way down, each node keeps only its roots that are repeated in the whole product.
-  tree.back() = gcd(tree.back(), derivative(tree.back()));
-  if (tree.back().length() == 1) {
-    isolated.flip();
-    return isolated;
-  }
-  for (std::size_t i = tree.size() - 1; i-- > 0;) {
-    check_cancelled(options);
-    tree[i] = gcd(tree[i], tree[n + i / 2]);
-  }
-  for (std::size_t i = 0; i < n; ++i) isolated[i] = tree[i].length() == 1;
-  return isolated;
+  return isolated_images(std::move(images), options);
 }
 
 }  // namespace igusa::detail

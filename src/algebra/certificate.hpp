@@ -30,8 +30,8 @@ bool proves_squarefree(const Terms<Int>& f, const Options& options);
 /// Allocates nothing.
 bool proves_small_product_squarefree(const std::vector<Factor<Int>>& factors);
 
-/// For each factor, whether it is shown squarefree and coprime to all the others, from one gcd of
-/// their product with its derivative. Shows nothing if some factor is very sparse.
+/// For each factor, whether it is shown squarefree and coprime to all the others. Shows nothing if
+/// some factor is very sparse.
 std::vector<bool> proves_isolated(const std::vector<Factor<Int>>& factors, const Options& options);
 
 }  // namespace igusa::detail

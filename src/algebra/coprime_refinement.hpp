@@ -63,7 +63,7 @@ class CoprimeBasis {
   using Coefficient = typename Domain::Coefficient;
   using Part = Factor<Coefficient>;
 
-  CoprimeBasis(Domain& domain, const Options& options) : domain_(domain), options_(options) {}
+  CoprimeBasis(const Domain& domain, const Options& options) : domain_(domain), options_(options) {}
 
   void multiply(Part factor) {
     const std::uint64_t order = remove_power_of_x(factor.terms);
@@ -109,7 +109,7 @@ class CoprimeBasis {
     pending_.push_back(std::move(part));
   }
 
-  Domain& domain_;
+  const Domain& domain_;
   const Options& options_;
   std::vector<Part> parts_;
   std::vector<Part> pending_;
@@ -117,14 +117,23 @@ class CoprimeBasis {
   bool changed_ = false;
 };
 
-/// The contract of refine.hpp.
+/// The contract of refine.hpp. The domain also has isolated(factors), which marks some of those
+/// that are squarefree and coprime to all the others, so that they need not be compared in pairs.
 template <class Domain, class Coefficient>
 std::vector<Factor<Coefficient>> coprime_refinement(std::vector<Factor<Coefficient>> factors,
-                                                    Domain& domain, const Options& options) {
+                                                    const Domain& domain, const Options& options) {
+  const std::vector<bool> isolated =
+      factors.size() > 1 ? domain.isolated(factors) : std::vector<bool>(factors.size());
   CoprimeBasis<Domain> basis(domain, options);
-  for (const auto& factor : factors) basis.multiply(factor);
-  if (basis.changed()) return std::move(basis).parts();
-  return factors;
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    if (!isolated[i]) basis.multiply(factors[i]);
+  }
+  if (!basis.changed()) return factors;
+  std::vector<Factor<Coefficient>> parts = std::move(basis).parts();
+  for (std::size_t i = 0; i < factors.size(); ++i) {
+    if (isolated[i]) parts.push_back(std::move(factors[i]));
+  }
+  return parts;
 }
 
 }  // namespace igusa::detail

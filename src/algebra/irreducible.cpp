@@ -1,8 +1,6 @@
 #include "algebra/irreducible.hpp"
 
-#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
-#include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fq.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
@@ -15,6 +13,7 @@
 #include <vector>
 
 #include "algebra/image_poly.hpp"
+#include "algebra/mod_poly.hpp"
 #include "igusa/errors.hpp"
 
 namespace igusa::detail {
@@ -60,15 +59,7 @@ bool is_irreducible(const IntPoly& m, const Int& p) {
     const ImagePoly image(m, p.word());
     return !has_low_degree_factor(image, p.word()) && nmod_poly_is_irreducible(image.raw()) != 0;
   }
-  fmpz_mod_ctx_t context;
-  fmpz_mod_poly_t image;
-  fmpz_mod_ctx_init(context, p.raw());
-  fmpz_mod_poly_init(image, context);
-  fmpz_mod_poly_set_fmpz_poly(image, m.raw(), context);
-  const bool irreducible = fmpz_mod_poly_is_irreducible(image, context) != 0;
-  fmpz_mod_poly_clear(image, context);
-  fmpz_mod_ctx_clear(context);
-  return irreducible;
+  return PolynomialsModulo(p).is_irreducible(m);
 }
 
 IntPoly default_minimal_polynomial(const Int& p, std::size_t n) {

@@ -28,11 +28,7 @@ constexpr std::size_t least_modular_degree = 24;
 constexpr std::size_t most_image_primes = 64;
 
 struct IntegerArithmetic {
-  static IntPoly derivative(const IntPoly& f) {
-    IntPoly slope;
-    fmpz_poly_derivative(slope.raw(), f.raw());
-    return slope;
-  }
+  static IntPoly derivative(const IntPoly& f) { return detail::derivative(f); }
 
   /// FLINT would pad a small b to the size of a's coefficients.
   static IntPoly multiply(const IntPoly& a, const IntPoly& b) {
@@ -94,11 +90,9 @@ IntegerParts integer_parts(const IntPoly& f, const Options& options) {
     const ImagePoly image(f, prime);
     if (image.length() < f.length()) continue;
     IntegerParts images;
-    std::size_t defect = 0;
-    for (const auto& part : yun(image)) {
+    for (const auto& part : yun(image))
       images.push_back({part.polynomial.lift(), part.multiplicity});
-      defect += (part.multiplicity - 1) * (part.polynomial.length() - 1);
-    }
+    const std::size_t defect = repeated_degree(images);
     if (defect == 0) return {{f, 1}};
     if (!lift.add(std::move(images), prime, defect)) continue;
     if (auto parts = lifted_parts(f, lift)) return std::move(*parts);
@@ -109,11 +103,15 @@ IntegerParts integer_parts(const IntPoly& f, const Options& options) {
 struct IntegerDomain {
   using Coefficient = Int;
 
+  [[nodiscard]] std::vector<bool> isolated(const std::vector<Factor<Int>>& factors) const {
+    return proves_isolated(factors, options);
+  }
+
   [[nodiscard]] std::vector<Factor<Int>> squarefree_parts(const Terms<Int>& g,
                                                           std::uint64_t m) const {
     if (g.size() == 2 || proves_squarefree(g, options)) return {Factor<Int>{inflated(g, m), 1, {}}};
     std::vector<Factor<Int>> parts;
-    const IntPoly dense = to_dense(g, options.limits, "finding the repeated factors of f");
+    const IntPoly dense = to_dense(g, options.limits, refining);
     for (const auto& part : integer_parts(primitive_part(dense), options)) {
       parts.push_back({inflated(part.polynomial.terms(), m), part.multiplicity});
     }
@@ -124,9 +122,8 @@ struct IntegerDomain {
                                                               const Terms<Int>& b) const {
     if (a == b) return {{a, {{0, 1}}, {{0, 1}}}};
     if (proves_coprime(a, b, options)) return std::nullopt;
-    constexpr std::string_view what = "separating the factors of f";
-    IntPoly first = to_dense(a, options.limits, what);
-    IntPoly second = to_dense(b, options.limits, what);
+    IntPoly first = to_dense(a, options.limits, refining);
+    IntPoly second = to_dense(b, options.limits, refining);
     IntPoly common;
     fmpz_poly_gcd(common.raw(), first.raw(), second.raw());
     if (common.length() == 1) return std::nullopt;
@@ -143,19 +140,7 @@ struct IntegerDomain {
 std::vector<Factor<Int>> refine_over_integers(std::vector<Factor<Int>> factors,
                                               const Options& options) {
   if (proves_small_product_squarefree(factors)) return factors;
-  IntegerDomain domain{options};
-  if (factors.size() == 1) return coprime_refinement(std::move(factors), domain, options);
-  const std::vector<bool> isolated = proves_isolated(factors, options);
-  CoprimeBasis basis(domain, options);
-  for (std::size_t i = 0; i < factors.size(); ++i) {
-    if (!isolated[i]) basis.multiply(factors[i]);
-  }
-  if (!basis.changed()) return factors;
-  std::vector<Factor<Int>> parts = std::move(basis).parts();
-  for (std::size_t i = 0; i < factors.size(); ++i) {
-    if (isolated[i]) parts.push_back(std::move(factors[i]));
-  }
-  return parts;
+  return coprime_refinement(std::move(factors), IntegerDomain{options}, options);
 }
 
 }  // namespace igusa::detail

@@ -1,6 +1,7 @@
 // Squarefree decomposition over a field whose characteristic is 0 or exceeds the degree.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -34,7 +35,15 @@ std::vector<SquarefreePart<Polynomial>> yun(const Polynomial& f) {
   return parts;
 }
 
-/// Whether f is a constant times the product of the parts, in characteristic 0. Comparing
+/// The degree of gcd(f, f').
+template <class Polynomial>
+std::size_t repeated_degree(const std::vector<SquarefreePart<Polynomial>>& parts) {
+  std::size_t total = 0;
+  for (const auto& part : parts) total += (part.multiplicity - 1) * (part.polynomial.length() - 1);
+  return total;
+}
+
+/// Whether f is a constant times the product of the parts, which has the same degree. Comparing
 /// logarithmic derivatives, f'/f = sum e g'/g, needs no power of any part.
 template <class Polynomial, class Arithmetic>
 bool is_product_of_parts(const Polynomial& f, const std::vector<SquarefreePart<Polynomial>>& parts,
