@@ -1,0 +1,34 @@
+// Products of many integers, multiplied in halves so that the time stays nearly linear.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "algebra/primality.hpp"
+#include "arith/guard.hpp"
+#include "arith/int.hpp"
+
+namespace igusa::detail {
+
+/// The caller checks the size first.
+inline Int balanced_product(std::span<const Power> powers) {
+  if (powers.empty()) return 1;
+  if (powers.size() == 1) return pow(powers[0].base, powers[0].exponent);
+  const std::size_t half = powers.size() / 2;
+  return balanced_product(powers.first(half)) * balanced_product(powers.subspan(half));
+}
+
+inline double product_bits(std::span<const Power> powers) {
+  double bits = 0;
+  for (const Power& power : powers) bits += static_cast<double>(power.exponent) * log2(power.base);
+  return bits;
+}
+
+/// The product, once its size has been checked. `what` and `remedy` are as in guard.hpp.
+inline Int product_of_powers(std::span<const Power> powers, const Limits& limits,
+                             std::string_view what, std::string_view remedy = {}) {
+  require_integer_bits(product_bits(powers), limits, what, remedy);
+  return balanced_product(powers);
+}
+
+}  // namespace igusa::detail
