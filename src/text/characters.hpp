@@ -45,6 +45,15 @@ constexpr std::size_t skip(std::string_view text, std::size_t index, Class in_cl
   return index;
 }
 
+/// The end of a name's digits, letters and subscripts, as in x1, x_1 and x_{1}.
+constexpr std::size_t skip_name(std::string_view text, std::size_t index) {
+  index = skip(text, index, is_name_part);
+  if (text[index - 1] != '_' || peek(text, index) != '{') return index;
+  const std::size_t close =
+      skip(text, index + 1, [](char c) { return is_letter(c) || is_digit(c); });
+  return peek(text, close) == '}' && close > index + 1 ? close + 1 : index;
+}
+
 /// Whether `word` is in a list of words that starts and ends with a space.
 constexpr bool is_one_of(std::string_view word, std::string_view list) {
   if (word.empty()) return false;

@@ -29,7 +29,16 @@ class Expander {
       : expression_(expression), ring_(domain), rationals_{domain.options} {}
 
   Sparse run(std::size_t tree) && {
-    for (std::size_t i = expression_.first(tree); i <= tree; ++i) step(expression_.nodes[i]);
+    const std::size_t first = expression_.first(tree);
+    std::span<const Node> rest = std::span(expression_.nodes).subspan(first, tree + 1 - first);
+    while (!rest.empty()) {
+      if (rest[0].is_leaf()) {
+        push(Sparse(take_monomial(rest)));
+      } else {
+        apply(rest[0]);
+        rest = rest.subspan(1);
+      }
+    }
     return pop_collected(domain_of(expression_.nodes[tree]));
   }
 
@@ -38,9 +47,31 @@ class Expander {
     return node.place == Place::ring ? ring_ : rationals_;
   }
 
-  void step(const Node& node) {
+  /// The number of nodes in a leading x or x^n, or 0.
+  static std::size_t variable_power_length(std::span<const Node> nodes) {
+    if (nodes.empty() || nodes[0].op != Op::variable) return 0;
+    return nodes.size() >= 3 && nodes[1].op == Op::word && nodes[2].op == Op::power ? 3 : 1;
+  }
+
+  /// Removes a leading leaf, or at once the whole of an x^n or c*x^n, which most terms are.
+  Monomial take_monomial(std::span<const Node>& nodes) const {
+    Monomial term = leaf(nodes[0]);
+    std::size_t length = 1;
+    if (variable_power_length(nodes) == 3) {
+      term.degrees[Monomial::x] = nodes[1].value;
+      length = 3;
+    } else if (const std::size_t power = variable_power_length(nodes.subspan(1));
+               nodes[0].is_number() && power > 0 && nodes.size() > power + 1 &&
+               nodes[power + 1].op == Op::multiply) {
+      term.degrees[Monomial::x] = power == 3 ? nodes[2].value : 1;
+      length = power + 2;
+    }
+    nodes = nodes.subspan(length);
+    return term;
+  }
+
+  void apply(const Node& node) {
     const Domain& domain = domain_of(node);
-    if (node.is_leaf()) return push(Sparse(leaf(node)));
     check_cancelled(ring_.options);
     switch (node.op) {
       case Op::negate:

@@ -35,11 +35,7 @@ struct Cursor {
   std::string_view take_name() {
     const std::size_t first = skip(text, index, is_space);
     if (!is_letter(peek(text, first))) return {};
-    index = skip(text, first, is_name_part);
-    if (text[index - 1] == '_' && peek(text, index) == '{') {
-      const std::size_t close = skip(text, index + 1, is_name_part);
-      if (peek(text, close) == '}') index = close + 1;
-    }
+    index = skip_name(text, first);
     return text.substr(first, index - first);
   }
 
@@ -106,7 +102,7 @@ class Framer {
     const auto ends_with_one_of = [this](std::string_view marks) {
       return frame_.end > frame_.begin + 1 && marks.find(text().back()) != std::string_view::npos;
     };
-    // The full stop may stand inside LaTeX's dollars, which are spaces by now, or outside them.
+
     if (ends_with_one_of(";:.,") && !text().ends_with("..")) --frame_.end;
     trim();
     if (ends_with_one_of("\"'`") && text().back() == text()[frame_.begin]) {
@@ -185,9 +181,9 @@ class Framer {
   /// In [1 -9] the spaces may be separators.
   void refuse_spaced_list(std::size_t first) const {
     const std::string_view entries = text().substr(first);
-    if (entries.find_first_not_of("0123456789+-/ []") != std::string_view::npos) return;
+    if (entries.find_first_not_of("0123456789+-/[] \t\r\n") != std::string_view::npos) return;
     for (std::size_t i = 1; i < entries.size(); ++i) {
-      if (entries[i] != ' ' || !is_digit(entries[i - 1])) continue;
+      if (!is_space(entries[i]) || !is_digit(entries[i - 1])) continue;
       std::size_t next = skip(entries, i, is_space);
       if (peek(entries, next) == '-' || peek(entries, next) == '+') ++next;
       if (is_digit(peek(entries, next))) {

@@ -9,6 +9,18 @@
 
 namespace igusa::detail {
 
+namespace {
+
+/// Whether the token starts p or a bracket such as (p - 1), as in x^2p and x^2(p - 1).
+bool may_extend_exponent(std::string_view text, const Token& token) {
+  if (token.symbol != '(') return token.text == "p";
+  const std::size_t end = text.find_first_not_of("p0123456789+-*/^ ", token.end);
+  return peek(text, end) == ')' &&
+         text.substr(token.end, end - token.end).find('p') != std::string_view::npos;
+}
+
+}  // namespace
+
 Token Grammar::read_expression() {
   bool complete = false;  // Whether an operand has just ended.
   for (Token token = lexer_.next();; previous_ = token, token = lexer_.next()) {
@@ -158,11 +170,14 @@ void Grammar::check_juxtaposition(const Token& token) {
     two_ways("write {0}*{1} for a product, or give the two polynomials one at a time");
   }
   if (token.is_number()) {
+    if (awaits(Op::power))
+      two_ways("write {2}^{0}*{1} for a product, or {2}^({0}{1}) for one exponent");
     two_ways(previous_.is_number() ? "write {0}*{1} for a product, or {0}{1} for one number"
                                    : "write {0}*{1} for a product, or {0}^{1} for a power");
   }
   if (awaits(Op::power)) {
-    if (token.text == "p" && gap.empty() && previous_.kind != Token::Kind::symbol) {
+    if (gap.empty() && previous_.kind != Token::Kind::symbol &&
+        may_extend_exponent(source_.text, token)) {
       two_ways("write {2}^({0}*{1}) or {2}^{0}*{1}");
     }
   } else if (fraction && previous_.is_number()) {

@@ -71,7 +71,8 @@ void Lexer::read_point(const Token& token) {
     std::string numerator = std::string(token.text).append(decimals);
     numerator.erase(0, std::min(numerator.find_first_not_of('0'), numerator.size() - 1));
     refuse(column, fmt::format("the decimal {} may not be exact", typed),
-           fmt::format("write a fraction, such as {}/10^{}", excerpt(numerator), decimals.size()));
+           fmt::format("write a fraction, such as {}/1{}", excerpt(numerator),
+                       excerpt(std::string(decimals.size(), '0'))));
   }
   if (decimals.size() == 3 && token.text.size() <= 3 && token.text != "0") {
     refuse(column, fmt::format("the decimal {} can be read in two ways", typed),
@@ -106,11 +107,7 @@ void Lexer::read_name(Token& token) {
   } else if (text_[index_] == '$') {
     refuse(source_.column(index_), "a generator other than $.1", "use one variable");
   } else {
-    index_ = skip(text_, stem_end, is_name_part);
-    if (text_[index_ - 1] == '_' && peek(text_, index_) == '{') {
-      const std::size_t close = skip(text_, index_ + 1, is_name_part);
-      if (peek(text_, close) == '}' && close > index_ + 1) index_ = close + 1;
-    }
+    index_ = skip_name(text_, index_);
     if (text_[index_ - 1] == '_') {
       refuse(source_.column(index_ - 1), "a subscript that is not a name or a number",
              "write it as in x_1");

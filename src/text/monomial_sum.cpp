@@ -115,10 +115,7 @@ void collect_like_terms(Terms<Int>& terms) {
 
 std::optional<MonomialSum> read_monomial_sum(std::string_view text, Constants constants,
                                              const Limits& limits) {
-  // The general path counts a sign and a power as two levels of nesting, and bounds the size. A
-  // character adds fewer than 64 bits.
-  const bool surely_small = text.size() < limits.result_bits / 64;
-  if (limits.nesting < 2) return {};
+  if (limits.nesting < 2) return {};  // -x^2 has two levels.
   MonomialSum sum;
   sum.terms.reserve(std::min<std::size_t>(text.size() / 6 + 2, 64));
   sum.echo.reserve(text.size() + std::min<std::size_t>(text.size() / 2, 64));
@@ -130,10 +127,8 @@ std::optional<MonomialSum> read_monomial_sum(std::string_view text, Constants co
     echo_term(sum.echo, term, scanner.variable());
     Int coefficient = read_digits(term.coefficient, 10, limits);
     if (term.negative) coefficient.negate();
-    if (!surely_small) {
-      bits += static_cast<double>(coefficient.bits() + 64);
-      require_result_bits(bits, limits, "the polynomial");
-    }
+    bits += static_cast<double>(coefficient.bits() + 64);
+    require_result_bits(bits, limits, "the polynomial");
     sum.terms.push_back({read_digits(term.exponent, 10, limits).word(), std::move(coefficient)});
   }
   if (sum.terms.size() < 2 || scanner.variable() == '\0') return {};

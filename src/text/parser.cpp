@@ -24,12 +24,14 @@ class Reading {
                  variable_, constants) {
     expression_.nodes.reserve(std::min<std::size_t>(frame.end - frame.begin, 128));
     if (frame.variable.empty()) return;
-    const std::size_t column =
-        source.column(static_cast<std::size_t>(frame.variable.data() - source.text.data()));
-    if (frame.variable == "O" ||
+    const auto first = static_cast<std::size_t>(frame.variable.data() - source.text.data());
+    const std::size_t column = source.column(first);
+    Lexer lexer(source, first, first + frame.variable.size(), constants);
+    if (lexer.next().text != frame.variable || frame.variable == "O" ||
         (frame.variable.size() == 1 && constants.contains(frame.variable[0]))) {
       refuse(column,
-             fmt::format("{} has a meaning of its own and cannot be the variable", frame.variable),
+             fmt::format("{} has a meaning of its own and cannot be the variable",
+                         excerpt(frame.variable)),
              "choose another name, such as x");
     }
     variable_.declare(frame.variable, column);
@@ -165,9 +167,8 @@ bool is_definition(const Source& source, const Frame& frame, const std::string& 
                    Constants constants) {
   Lexer lexer(source, frame.begin, frame.body, constants);
   if (lexer.next().text != frame.head) return false;  // A product, such as px.
-  std::string head(frame.head);
-  std::erase_if(head, [](char c) { return c == '{' || c == '}'; });
-  if (head == body_variable) return false;
+  const std::string head = without_braces(frame.head);
+  if (head == body_variable || head == "x") return false;
   const bool has_variable = !body_variable.empty() && body_variable != "p";
   const bool constant = head == "p" || (head.size() == 1 && constants.contains(head[0]));
   if (has_variable ? constant : is_one_of(head, " f g h F G P Q pol poly ")) {

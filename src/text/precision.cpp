@@ -46,7 +46,7 @@ Sparse error_term(const Sparse& base, const Int& exponent, const Domain& domain,
                   std::size_t column) {
   const Int& p = domain.field->p();
   const std::int64_t v = base.is_monomial() ? coefficient_valuations(base, domain)[0].precision : 0;
-  const auto is_power_of_p = [&](const Int& n) { return n == pow(p, valuation(n, p)); };
+  const auto is_power_of_p = [&](const Int& n) { return n > 0 && n == pow(p, valuation(n, p)); };
   const Monomial term = base.is_monomial() ? base.terms[0] : Monomial{{}, 0};
   if (domain.series && (term.numerator != 1 || term.denominator != 1)) {
     refuse(column, "O(...) of something other than a power of T",

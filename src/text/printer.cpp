@@ -24,14 +24,24 @@ std::string latex_name(std::string_view name) {
   return stem_in_latex(name.substr(0, mark)).append("_{").append(name.substr(mark + 1)) + '}';
 }
 
+/// Without its x^0, p*x^0 would be a polynomial in p; and x1 is a name only where it has a power.
+bool needs_empty_powers(const Expression& e) {
+  if (looks_like_lost_power(e.variable)) return true;
+  for (std::size_t i = 0; i < e.nodes.size(); ++i) {
+    if (e.nodes[i].op != Op::variable) continue;
+    if (i + 2 > e.root() || !e.nodes[i + 1].is_word(0) || e.nodes[i + 2].op != Op::power)
+      return false;
+  }
+  return e.find(Op::prime) != nullptr;
+}
+
 class Printer {
  public:
   Printer(const Expression& expression, Notation notation)
       : e_(expression),
         latex_(notation == Notation::latex),
         variable_(latex_ ? latex_name(e_.variable) : e_.variable),
-        // Without its x^0, p*x^0 would be a polynomial in p; and x1 is a name only in x1^1.
-        keep_powers_(e_.find(Op::prime) != nullptr || looks_like_lost_power(e_.variable)) {}
+        keep_powers_(needs_empty_powers(e_)) {}
 
   std::string run() && {
     out_.reserve(e_.text.size());

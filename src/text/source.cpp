@@ -16,7 +16,7 @@ struct Lookalikes {
   std::string_view ascii;
 };
 
-constexpr std::array<Lookalikes, 16> lookalikes = {{
+constexpr std::array<Lookalikes, 19> lookalikes = {{
     {U"\u2212\u2010\u2011\u2012\u2013\u2014\u2015\uFE63\u02D7\u2796", "-"},
     {U"\u00B7\u00D7\u22C5\u2219\u2022\u2217\u22C6\u2A2F\u2715", "*"},
     {U"\u00F7\u2044\u2215", "/"},
@@ -29,6 +29,9 @@ constexpr std::array<Lookalikes, 16> lookalikes = {{
     {U"\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u200C\u200D"
      U"\u200E\u200F\u202F\u205F\u2060\u2061\u2062\u3000\uFEFF",
      " "},
+    {U"\u00BD", "\\{1}{2}"},
+    {U"\u00BC", "\\{1}{4}"},
+    {U"\u00BE", "\\{3}{4}"},
     {U"\u210E", "h"},
     {U"\u03D1", " theta "},
     {U"\u03D5", " phi "},
@@ -42,10 +45,11 @@ struct Commands {
   std::string_view ascii;
 };
 
-constexpr std::array<Commands, 12> latex_commands = {{
+constexpr std::array<Commands, 13> latex_commands = {{
     {" left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle "
-     "textstyle quad qquad nonumber notag , ; : ! ( ) [ ] ",
+     "textstyle nonumber notag , ; : ! ",
      " "},
+    {" quad qquad ( ) [ ] ", "\t"},
     {" cdot times ast * ", "*"},
     {" div ", "/"},
     {" frac dfrac tfrac cfrac ", {&fraction_mark, 1}},
@@ -61,7 +65,7 @@ constexpr std::array<Commands, 12> latex_commands = {{
 
 /// The ASCII twin of c, or NUL.
 char twin(char32_t c, std::u32string_view symbols, std::string_view ascii) {
-  const std::size_t index = symbols.find(c);
+  const std::size_t index = c < 0x80 ? std::u32string_view::npos : symbols.find(c);
   return index == std::u32string_view::npos ? '\0' : ascii[index];
 }
 
@@ -155,7 +159,8 @@ class Transliterator {
       return put('$');  // Magma's $.1
     }
     if (c == '$') open_dollar_ = open_dollar_ == 0 ? column_ : 0;
-    if (c == '$' || c == '~' || c == '&') return put(' ');
+    if (c == '~') return put(' ');
+    if (c == '$' || c == '&') return put('\t');
     if (c < 0x80) return put(static_cast<char>(c));
     for (const auto& [symbols, ascii] : lookalikes) {
       if (symbols.find(c) != std::u32string_view::npos) return put(ascii);

@@ -22,7 +22,8 @@ struct Source {
   }
 };
 
-/// Superscripts become ^{...}, Greek letters their names, and layout commands spaces.
+/// Superscripts become ^{...}, Greek letters their names, and layout commands spaces. What may
+/// separate two formulas becomes a tab, across which the grammar implies no product.
 /// Throws InputError for invalid UTF-8 and for symbols that have no place in a polynomial.
 Source transliterate(std::string_view typed);
 

@@ -8,13 +8,6 @@
 namespace igusa::detail {
 namespace {
 
-/// x_{1} and x_1 are one name.
-std::string without_braces(std::string_view name) {
-  std::string result(name);
-  if (name.ends_with('}')) std::erase_if(result, [](char c) { return c == '{' || c == '}'; });
-  return result;
-}
-
 void refuse_reserved_word(std::string_view name, std::size_t column) {
   if (is_one_of(name.substr(0, skip(name, 0, is_letter)), " mod Mod MOD modulo Modulus ")) {
     refuse(column, fmt::format("a modulus ('{}') inside the polynomial", excerpt(name)),
@@ -28,12 +21,18 @@ void refuse_reserved_word(std::string_view name, std::size_t column) {
 
 }  // namespace
 
+std::string without_braces(std::string_view name) {
+  std::string result(name);
+  if (name.ends_with('}')) std::erase_if(result, [](char c) { return c == '{' || c == '}'; });
+  return result;
+}
+
 bool looks_like_lost_power(std::string_view name) {
   return is_digit(peek(name, skip(name, 0, is_letter)));
 }
 
 void VariableWatch::Name::note(char following) {
-  always_called = always_called && (following == '(' || following == '[');
+  always_called = always_called && is_opener(following);
   raised = raised || following == '^';
 }
 
@@ -41,7 +40,9 @@ void VariableWatch::Name::check() const {
   const std::string name = excerpt(spelling);
   if (always_called) {
     refuse(column, fmt::format("'{}' is used as a function", name),
-           fmt::format("write out the polynomial itself, or {}*(...) for a product", name));
+           name.size() > 1 && !is_greek(name)
+               ? "write out the polynomial itself, with + - * / ^"
+               : fmt::format("write out the polynomial itself, or {}*(...) for a product", name));
   }
   const std::size_t stem = skip(name, 0, is_letter);
   if (looks_like_lost_power(name) && (!raised || skip(name, stem, is_digit) < name.size())) {
@@ -58,6 +59,7 @@ void VariableWatch::Name::check() const {
 }
 
 void VariableWatch::declare(std::string_view name, std::size_t column) {
+  refuse_reserved_word(name, column);
   name_ = {without_braces(name), column, false, false};
   declared_ = true;
 }

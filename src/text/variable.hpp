@@ -6,6 +6,9 @@
 
 namespace igusa::detail {
 
+/// x_{1} and x_1 are one name.
+std::string without_braces(std::string_view name);
+
 /// Whether a name such as x2 could be a power that lost its superscript.
 bool looks_like_lost_power(std::string_view name);
 
