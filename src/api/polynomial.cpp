@@ -24,15 +24,7 @@ Polynomial Polynomial::from_coefficients(const std::vector<Rational>& ascending)
     if (c != 0) f.terms.push_back({{i, 0, 0}, Int(c.get_num()), Int(c.get_den())});
   }
   auto data = std::make_shared<detail::PolynomialData>();
-  auto& [factors, divisors] = data->rational.emplace();
-  if (Int denominator = clear_denominators(f, {}); denominator != 1) {
-    divisors.push_back({std::move(denominator)});
-  }
-  detail::Terms<Int>& terms = factors.emplace_back().terms;
-  terms.reserve(f.terms.size());
-  for (detail::Monomial& term : f.terms) {
-    terms.push_back({term.degrees[detail::Monomial::x], std::move(term.numerator)});
-  }
+  data->rational = as_factored(std::move(f));
   return Polynomial(std::move(data));
 }
 
@@ -44,7 +36,7 @@ Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options)
   }
   auto data = std::make_shared<detail::PolynomialData>();
   if (auto sum = read_monomial_sum(text, constants, options.limits)) {
-    data->variable.assign(1, sum->variable);
+    data->variable = sum->variable;
     data->echo = std::move(sum->echo);
     data->rational.emplace().factors.push_back({std::move(sum->terms)});
     return Polynomial(std::move(data));

@@ -182,6 +182,17 @@ Factored<Coefficient> evaluate(const Expression& expression, const Domain& domai
   return std::move(product).finish();
 }
 
+Factored<Int> as_factored(Sparse f) {
+  Options options;
+  const Domain rationals{options};
+  collect(f, rationals);
+  // f is already in memory, so only its growth is limited.
+  options.limits.result_bits += static_cast<std::uint64_t>(f.bits);
+  FactorCollector<Int> product(rationals);
+  product.include(std::move(f), 1);
+  return std::move(product).finish();
+}
+
 template Factored<Int> evaluate(const Expression&, const Domain&);
 template Factored<IntPoly> evaluate(const Expression&, const Domain&);
 

@@ -14,4 +14,7 @@ namespace igusa::detail {
 template <class Coefficient>
 Factored<Coefficient> evaluate(const Expression& expression, const Domain& domain);
 
+/// f over Q, as one factor over its common denominator.
+Factored<Int> as_factored(Sparse f);
+
 }  // namespace igusa::detail

@@ -12,13 +12,16 @@
 namespace igusa::detail {
 namespace {
 
-/// Requires the collected value of an exponent.
-Int as_exponent(Sparse value, std::size_t column) {
-  if (value.is_zero()) return 0;
-  if (value.terms[0].denominator != 1) {
-    refuse(column, "a fractional exponent", "an exponent must be an integer");
-  }
+/// Requires the collected value of a rational constant.
+std::optional<Int> as_integer(Sparse value) {
+  if (value.is_zero()) return Int(0);
+  if (value.terms[0].denominator != 1) return {};
   return std::move(value.terms[0].numerator);
+}
+
+Int as_exponent(std::optional<Int> value, std::size_t column) {
+  if (!value) refuse(column, "a fractional exponent", "an exponent must be an integer");
+  return std::move(*value);
 }
 
 /// A stack machine. An operand is a run of factors, multiplied only when its value is needed, so
@@ -91,7 +94,7 @@ class Expander {
         return push(std::move(sum));
       }
       default:
-        Int exponent = as_exponent(pop_collected(rationals_), node.column);
+        Int exponent = as_exponent(as_integer(pop_collected(rationals_)), node.column);
         if (node.op == Op::order) {
           return push(error_term(pop_collected(rationals_), exponent, ring_, node.column));
         }
@@ -163,10 +166,14 @@ Sparse expand(const Expression& expression, std::size_t tree, const Domain& doma
   return Expander(expression, domain).run(tree);
 }
 
+std::optional<Int> expand_integer(const Expression& expression, std::size_t tree,
+                                  const Domain& domain) {
+  if (expression.nodes[tree].op == Op::word) return Int(expression.nodes[tree].value);
+  return as_integer(expand(expression, tree, domain));
+}
+
 Int expand_exponent(const Expression& expression, std::size_t power, const Domain& domain) {
-  const Node& exponent = expression.nodes[Expression::right(power)];
-  if (exponent.op == Op::word) return exponent.value;
-  return as_exponent(expand(expression, Expression::right(power), domain),
+  return as_exponent(expand_integer(expression, Expression::right(power), domain),
                      expression.nodes[power].column);
 }
 

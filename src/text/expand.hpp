@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 
 #include "text/expression.hpp"
 #include "text/sparse.hpp"
@@ -10,6 +11,10 @@ namespace igusa::detail {
 
 /// The result is collected. Requires a domain that has every constant in the subtree.
 Sparse expand(const Expression& expression, std::size_t tree, const Domain& domain);
+
+/// The value of a subtree that is a rational constant, or nothing if it is a fraction.
+std::optional<Int> expand_integer(const Expression& expression, std::size_t tree,
+                                  const Domain& domain);
 
 /// The value of the exponent of a power. Refuses a fraction.
 Int expand_exponent(const Expression& expression, std::size_t power, const Domain& domain);

@@ -1,5 +1,7 @@
 #include "text/frame.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <initializer_list>
 #include <string>
@@ -46,13 +48,15 @@ class Framer {
  public:
   explicit Framer(Source& source) : source_(source) { frame_.end = source.text.size(); }
 
-  Frame run(bool expect_list) && {
+  Frame run(std::optional<CoefficientOrder> order) && {
+    refuse_raised_exponents();
     strip_prompt();
     strip_punctuation();
+    refuse_label();
     strip_definition();
     strip_arrow();
-    strip_sympy_call();
-    find_list(expect_list);
+    const std::optional<CoefficientOrder> stated = strip_call();
+    find_list(stated ? stated : order);
     return frame_;
   }
 
@@ -84,6 +88,32 @@ class Framer {
     std::size_t index = end_of_entry(open + 1);
     while (peek(text(), index) == ',') index = end_of_entry(index + 1);
     return index + 1 == frame_.end;
+  }
+
+  /// Maple, Mathematica and SymPy display exponents on a line of their own, above the rest.
+  void refuse_raised_exponents() const {
+    const std::size_t first = skip(text(), 0, is_space);
+    const std::size_t end = skip(text(), first, [](char c) { return is_digit(c) || c == ' '; });
+    const char next = peek(text(), end);
+    if (first > 0 && (next == '\n' || next == '\r') && !Cursor{text(), end}.at_end()) {
+      refuse(source_.column(first), "exponents on a line of their own",
+             "print the polynomial on one line: lprint in Maple, InputForm in Mathematica, str in "
+             "SymPy");
+    }
+  }
+
+  /// "(2) x^2 - 9" and "2. x^2 - 9" may be items of a numbered list.
+  void refuse_label() const {
+    Cursor c = cursor();
+    const bool bracketed = c.take("(");
+    if (!c.take_digits() || !c.take(bracketed ? ")" : ".") || !is_space(peek(text(), c.index))) {
+      return;
+    }
+    const char next = peek(text(), skip(text(), c.index, is_space));
+    if (!is_letter(next) && !is_opener(next)) return;
+    const std::string label = excerpt(text().substr(frame_.begin, c.index - frame_.begin));
+    refuse(source_.column(frame_.begin), fmt::format("'{}' can be a factor or a label", label),
+           fmt::format("write {}* for a factor, or leave the label out", label));
   }
 
   void strip_prompt() {
@@ -152,27 +182,36 @@ class Framer {
     }
   }
 
-  void strip_sympy_call() {
+  /// PARI's Pol and Polrev, which state the order of a list, and SymPy's Poly and Eq.
+  std::optional<CoefficientOrder> strip_call() {
     Cursor c = body();
     const std::string_view function = c.take_name();
-    if ((function != "Poly" && function != "Eq") || !c.take("(") || !encloses_rest(c.index - 1)) {
-      return;
+    if (!c.take("(") || !is_one_of(function, " Pol Polrev Poly Eq ") ||
+        !encloses_rest(c.index - 1)) {
+      return {};
     }
     start_at(c.index);
     --frame_.end;
-    const std::size_t comma = end_of_entry(c.index);
-    if (comma == frame_.end) return;
-    if (function == "Eq") {
-      source_.text[comma] = '=';
-      return;
+    if (const std::size_t comma = end_of_entry(c.index); comma < frame_.end) {
+      if (function == "Eq") {
+        source_.text[comma] = '=';
+      } else {
+        strip_arguments(comma);
+      }
     }
-    c = {text(), comma + 1};
+    if (function == "Pol") return CoefficientOrder::descending;
+    if (function == "Polrev") return CoefficientOrder::ascending;
+    return {};
+  }
+
+  void strip_arguments(std::size_t comma) {
+    Cursor c{text(), comma + 1};
     frame_.variable = c.take_name();
     const bool plain =
         c.at_end() || (c.take(",") && c.take("domain") && c.take("=") &&
                        c.take_any({"'ZZ'", "'QQ'", "\"ZZ\"", "\"QQ\"", "ZZ", "QQ"}) && c.at_end());
     if (!plain || frame_.variable.empty()) {
-      refuse(source_.column(comma), "a Poly with a second variable, a modulus or another domain",
+      refuse(source_.column(comma), "a second variable, a modulus or another domain",
              "give a polynomial in one variable over ZZ or QQ");
     }
     frame_.end = comma;
@@ -188,28 +227,27 @@ class Framer {
       if (peek(entries, next) == '-' || peek(entries, next) == '+') ++next;
       if (is_digit(peek(entries, next))) {
         refuse(source_.column(first + i), "numbers separated only by a space",
-               "write a list with commas, as in [1, 0, -9], and give --coefficients");
+               "write a list as in [1, 0, -9] and give --coefficients, or remove the space");
       }
     }
   }
 
-  void find_list(bool expect_list) {
+  void find_list(std::optional<CoefficientOrder> order) {
     trim();
     const std::size_t open = skip(text(), body().index, is_space);
     const bool enclosed = encloses_rest(open);
-    const bool square = enclosed && text()[open] == '[';
-    if (!enclosed && !expect_list) return;
     const std::size_t first = enclosed ? open + 1 : open;
-    const bool has_comma = peek(text(), end_of_entry(first)) == ',';
-    if (!has_comma && (square || expect_list)) refuse_spaced_list(first);
-    if (!has_comma && !(square && expect_list)) return;
-    if (!expect_list) {
+    if (!(enclosed || order) || peek(text(), end_of_entry(first)) != ',') {
+      refuse_spaced_list(first);
+      if (!enclosed || !order || text()[open] != '[') return;
+    }
+    if (!order) {
       refuse(source_.column(open), "a list of coefficients in unknown order",
              "give --coefficients ascending (constant first, as in Sage and Magma) or "
              "--coefficients descending (as in PARI's Pol and Vec)");
     }
     start_at(first);
-    frame_.is_list = true;
+    frame_.list = order;
     if (enclosed) --frame_.end;
     trim();
     if (frame_.end > frame_.begin + 1 && text().back() == ',') --frame_.end;
@@ -221,8 +259,8 @@ class Framer {
 
 }  // namespace
 
-Frame find_frame(Source& source, bool expect_list) {
-  return Framer(source).run(expect_list);
+Frame find_frame(Source& source, std::optional<CoefficientOrder> order) {
+  return Framer(source).run(order);
 }
 
 }  // namespace igusa::detail

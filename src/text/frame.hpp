@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
+#include "igusa/polynomial.hpp"
 #include "text/source.hpp"
 
 namespace igusa::detail {
@@ -18,11 +20,11 @@ struct Frame {
   std::string_view head;
   /// Where the text after that '=' starts.
   std::size_t body = 0;
-  /// Whether [begin, end) holds coefficients between commas.
-  bool is_list = false;
+  /// Set if [begin, end) holds coefficients between commas.
+  std::optional<CoefficientOrder> list;
 };
 
 /// Rewrites the comma of SymPy's Eq(left, right) as '='.
-Frame find_frame(Source& source, bool expect_list);
+Frame find_frame(Source& source, std::optional<CoefficientOrder> order);
 
 }  // namespace igusa::detail

@@ -8,15 +8,20 @@
 #include "text/refuse.hpp"
 
 namespace igusa::detail {
-
 namespace {
 
-/// Whether the token starts p or a bracket such as (p - 1), as in x^2p and x^2(p - 1).
-bool may_extend_exponent(std::string_view text, const Token& token) {
+/// Whether a token, before `rest`, starts p or a bracket such as (p - 1), as in x^2p, x^2(p - 1).
+bool may_extend_exponent(const Token& token, std::string_view rest) {
   if (token.symbol != '(') return token.text == "p";
-  const std::size_t end = text.find_first_not_of("p0123456789+-*/^ ", token.end);
-  return peek(text, end) == ')' &&
-         text.substr(token.end, end - token.end).find('p') != std::string_view::npos;
+  const std::size_t end = rest.find_first_not_of("p0123456789+-*/^ ");
+  return peek(rest, end) == ')' && rest.find('p') < end;
+}
+
+/// Whether a token, before `rest`, starts a final (27), [3^5] or (p^{2}).
+bool may_be_annotation(const Token& token, std::string_view rest) {
+  if (token.symbol != '(' && token.symbol != '[') return false;
+  const std::size_t end = rest.find_first_not_of("p0123456789^{}", skip(rest, 0, is_space));
+  return rest.ends_with(closer_of(token.symbol)) && skip(rest, end, is_space) + 1 == rest.size();
 }
 
 }  // namespace
@@ -25,6 +30,7 @@ Token Grammar::read_expression() {
   bool complete = false;  // Whether an operand has just ended.
   for (Token token = lexer_.next();; previous_ = token, token = lexer_.next()) {
     const char c = token.symbol;
+    if (c == '-') check_minus(token);
     if (!complete) {
       complete = read_operand(token);
     } else if (c == '+' || c == '-' || c == '*' || c == '/' || c == '^') {
@@ -34,6 +40,8 @@ Token Grammar::read_expression() {
       complete = close(token);
     } else if (token.kind == Token::Kind::end || c == ',' || c == '=') {
       reduce(Binding::sum);
+      after_equals_ = c == '=';
+      previous_ = token;
       if (stack_.empty()) return token;
       // A comma in brackets is most often a function's second argument.
       if (c == ',') static_cast<void>(variable_.finish());
@@ -110,7 +118,7 @@ bool Grammar::read_name(const Token& token) {
   operand_ = token.begin;
   if (letter == 'p') {
     append_leaf(Op::prime, column);
-  } else if (constants_.contains(letter)) {
+  } else if (lexer_.constants().contains(letter)) {
     append_leaf(letter == 'a' ? Op::generator : Op::uniformizer, column);
   } else {
     if (letter == 'O') refuse(column, "O without an argument", "write it as in O(5^10)");
@@ -143,6 +151,25 @@ void Grammar::read_operator(const Token& token) {
   push({binding, op, {}, place(), token.begin, operand_});
 }
 
+/// Refuses a minus sign whose layout suggests that it is not a subtraction or a second negation.
+void Grammar::check_minus(const Token& token) const {
+  const std::string_view gap = gap_before(token);
+  if (gap.empty() || gap == " " || previous_.kind == Token::Kind::end) return;
+  const std::uint32_t column = source_.column(token.begin);
+  if (gap.find_first_of("\r\n") != std::string_view::npos) {
+    // Some typesetters repeat an operator after a line break.
+    if (previous_.symbol != '-') return;
+    refuse(column, "a minus sign on both sides of a line break can be read in two ways",
+           "write - once for a subtraction, or + if the two cancel");
+  }
+  const bool after_operand = previous_.kind != Token::Kind::symbol || is_closer(previous_.symbol);
+  if (after_operand && gap.find('\t') != std::string_view::npos &&
+      !is_space(peek(lexer_.rest(), 0))) {
+    refuse(column, "a minus sign that can subtract or start the next cell of a table",
+           "write a space after it to subtract, or pick a column of the table with --column");
+  }
+}
+
 /// An operand follows another with no operator between. Refuses unless that can only be a product.
 void Grammar::check_juxtaposition(const Token& token) {
   const bool fraction = token.symbol == fraction_mark;
@@ -164,20 +191,25 @@ void Grammar::check_juxtaposition(const Token& token) {
            fmt::format("'{}' directly after '{}' can be read in two ways", right, left),
            fmt::format(fmt::runtime(spellings), left, right, before));
   };
-  const std::string_view gap =
-      std::string_view(source_.text).substr(previous_.end, token.begin - previous_.end);
+  const std::string_view gap = gap_before(token);
+  if ((after_equals_ || !gap.empty()) && may_be_annotation(token, lexer_.rest())) {
+    two_ways(
+        "write {0}*{1} for a product; leave out an equation number, and give a modulus "
+        "with --mod");
+  }
   if (gap.find_first_not_of(' ') != std::string_view::npos) {
     two_ways("write {0}*{1} for a product, or give the two polynomials one at a time");
   }
   if (token.is_number()) {
-    if (awaits(Op::power))
+    if (awaits(Op::power)) {
       two_ways("write {2}^{0}*{1} for a product, or {2}^({0}{1}) for one exponent");
+    }
     two_ways(previous_.is_number() ? "write {0}*{1} for a product, or {0}{1} for one number"
                                    : "write {0}*{1} for a product, or {0}^{1} for a power");
   }
   if (awaits(Op::power)) {
     if (gap.empty() && previous_.kind != Token::Kind::symbol &&
-        may_extend_exponent(source_.text, token)) {
+        may_extend_exponent(token, lexer_.rest())) {
       two_ways("write {2}^({0}*{1}) or {2}^{0}*{1}");
     }
   } else if (fraction && previous_.is_number()) {

@@ -18,13 +18,12 @@ namespace igusa::detail {
 class Grammar {
  public:
   Grammar(const Source& source, Lexer lexer, const Limits& limits, Expression& expression,
-          VariableWatch& variable, Constants constants)
+          VariableWatch& variable)
       : source_(source),
         lexer_(lexer),
         limits_(limits),
         expression_(expression),
-        variable_(variable),
-        constants_(constants) {}
+        variable_(variable) {}
 
   /// Reads up to the end, or to a ',' or '=' outside brackets, and returns that token.
   Token read_expression();
@@ -54,6 +53,7 @@ class Grammar {
   bool read_name(const Token& token);
   void read_number(const Token& token);
   void read_operator(const Token& token);
+  void check_minus(const Token& token) const;
   void check_juxtaposition(const Token& token);
   void open(const Token& token, Bracket bracket, std::size_t left);
   bool close(const Token& token);
@@ -64,6 +64,9 @@ class Grammar {
   [[nodiscard]] bool awaits(Op op) const {
     return !stack_.empty() && stack_.back().binding != Binding::bracket && stack_.back().op == op;
   }
+  [[nodiscard]] std::string_view gap_before(const Token& token) const {
+    return std::string_view(source_.text).substr(previous_.end, token.begin - previous_.end);
+  }
   [[nodiscard]] std::string quote(std::size_t begin, std::size_t end) const;
 
   const Source& source_;
@@ -71,12 +74,12 @@ class Grammar {
   const Limits& limits_;
   Expression& expression_;
   VariableWatch& variable_;
-  Constants constants_;
   std::vector<Pending> stack_;
   std::uint64_t depth_ = 0;
   Token previous_;
   /// Where the last complete operand starts in the text.
   std::size_t operand_ = 0;
+  bool after_equals_ = false;
 };
 
 }  // namespace igusa::detail

@@ -10,16 +10,8 @@
 namespace igusa::detail {
 namespace {
 
-std::optional<Int> integer_value(const Expression& expression, std::size_t tree,
-                                 const Domain& domain) {
-  Sparse value = expand(expression, tree, domain);
-  if (value.is_zero()) return Int(0);
-  if (value.terms[0].denominator != 1) return {};
-  return std::move(value.terms[0].numerator);
-}
-
 Int whole_integer(const Expression& expression, const Domain& domain) {
-  std::optional<Int> value = integer_value(expression, expression.root(), domain);
+  std::optional<Int> value = expand_integer(expression, expression.root(), domain);
   if (!value) refuse(expression.nodes.back().column, "a fraction", "give an integer");
   return std::move(*value);
 }
@@ -55,7 +47,7 @@ std::vector<std::pair<Int, Int>> parse_product_of_powers(std::string_view text,
       require_integer_bits(log2(exponent) + log2(inner), limits, "an exponent");
       parts.emplace_back(expression.left(tree), exponent * inner);
     } else {
-      std::optional<Int> base = integer_value(expression, tree, domain);
+      std::optional<Int> base = expand_integer(expression, tree, domain);
       if (!base) return {{whole_integer(expression, domain), 1}};  // As in (1/2)*4.
       bits += log2(*base);
       if (!exponent.is_zero()) powers.emplace_back(std::move(*base), std::move(exponent));

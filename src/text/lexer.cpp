@@ -74,6 +74,10 @@ void Lexer::read_point(const Token& token) {
            fmt::format("write a fraction, such as {}/1{}", excerpt(numerator),
                        excerpt(std::string(decimals.size(), '0'))));
   }
+  if (token.text.size() > 15) {  // A double holds 15 digits.
+    refuse(column, fmt::format("the decimal {} may have been rounded", typed),
+           "write the exact integer, without a point");
+  }
   if (decimals.size() == 3 && token.text.size() <= 3 && token.text != "0") {
     refuse(column, fmt::format("the decimal {} can be read in two ways", typed),
            fmt::format("write {0} or {0}000", token.text));
@@ -97,10 +101,10 @@ bool Lexer::is_product_of_letters(std::string_view letters) const {
 void Lexer::read_name(Token& token) {
   token.kind = Token::Kind::name;
   const std::size_t stem_end = skip(text_, index_ + 1, is_letter);
-  if (index_ > split_until_ || split_until_ == 0) {
-    if (is_product_of_letters(text_.substr(index_, stem_end - index_))) split_until_ = stem_end - 1;
+  if (index_ >= product_end_ && is_product_of_letters(text_.substr(index_, stem_end - index_))) {
+    product_end_ = stem_end;
   }
-  if (index_ < split_until_) {
+  if (index_ + 1 < product_end_) {
     ++index_;
   } else if (text_[index_] <= 'Z' && text_.substr(stem_end, 2) == ".1") {
     index_ = skip(text_, stem_end + 1, is_digit);  // Magma's $.1 and R.1

@@ -16,6 +16,9 @@ struct Constants {
   [[nodiscard]] bool contains(char letter) const {
     return (a && letter == 'a') || (T && letter == 'T');
   }
+  [[nodiscard]] bool contains(std::string_view name) const {
+    return name.size() == 1 && contains(name[0]);
+  }
 };
 
 struct Token {
@@ -44,6 +47,9 @@ class Lexer {
   Token next();
   /// The first character of the next token, or NUL.
   [[nodiscard]] char upcoming() const;
+  /// The text after the last token.
+  [[nodiscard]] std::string_view rest() const { return text_.substr(index_); }
+  [[nodiscard]] Constants constants() const { return constants_; }
 
  private:
   void read_number(Token& token);
@@ -55,8 +61,8 @@ class Lexer {
   std::string_view text_;
   std::size_t index_;
   Constants constants_;
-  /// Letters before this index are names of their own, as the p in px.
-  std::size_t split_until_ = 0;
+  /// The end of the last run of letters that is a product, such as px.
+  std::size_t product_end_ = 0;
 };
 
 }  // namespace igusa::detail

@@ -5,16 +5,10 @@
 #include "arith/guard.hpp"
 #include "text/characters.hpp"
 #include "text/digits.hpp"
+#include "text/printer.hpp"
 
 namespace igusa::detail {
 namespace {
-
-/// One term as typed. A missing coefficient is "1", and a missing power has the exponent "0".
-struct TypedTerm {
-  bool negative = false;
-  std::string_view coefficient = "1";
-  std::string_view exponent = "0";
-};
 
 class TermScanner {
  public:
@@ -23,9 +17,9 @@ class TermScanner {
   }
 
   [[nodiscard]] bool at_end() const { return index_ == text_.size(); }
-  [[nodiscard]] char variable() const { return variable_; }
+  [[nodiscard]] std::string_view variable() const { return variable_; }
 
-  bool read(TypedTerm& term, bool first) {
+  bool read(SpelledTerm& term, bool first) {
     term.negative = take('-');
     if (!term.negative && !take('+') && !first) return false;
     if (is_digit(peek(text_, index_))) {
@@ -35,12 +29,10 @@ class TermScanner {
       if (!juxtaposed && !take('*')) return true;
     }
     const char letter = peek(text_, index_);
-    if (letter != variable_ || letter == '\0') {
-      if (variable_ != '\0' || !is_letter(letter) || letter == 'O' || constants_.contains(letter)) {
-        return false;
-      }
-      variable_ = letter;
+    if (variable_.empty() && is_letter(letter) && letter != 'O' && !constants_.contains(letter)) {
+      variable_ = text_.substr(index_, 1);
     }
+    if (!variable_.starts_with(letter)) return false;
     take(letter);
     term.exponent = "1";
     if (peek(text_, index_) == '*' && peek(text_, index_ + 1) == '*') {
@@ -67,7 +59,7 @@ class TermScanner {
   std::string_view digits() {
     while (peek(text_, index_) == '0' && is_digit(peek(text_, index_ + 1))) ++index_;
     const std::size_t first = index_;
-    index_ = skip(text_, first, [](char c) { return is_digit(c); });
+    index_ = skip(text_, first, is_digit);
     const std::string_view result = text_.substr(first, index_ - first);
     skip_blanks();
     return result;
@@ -76,26 +68,8 @@ class TermScanner {
   std::string_view text_;
   Constants constants_;
   std::size_t index_ = 0;
-  char variable_ = '\0';
+  std::string_view variable_;
 };
-
-void echo_term(std::string& echo, const TypedTerm& term, char variable) {
-  if (!echo.empty()) {
-    echo += term.negative ? " - " : " + ";
-  } else if (term.negative) {
-    echo += '-';
-  }
-  const bool constant = term.exponent == "0";
-  if (constant || term.coefficient != "1") {
-    echo += term.coefficient;
-    if (constant) return;
-    echo += '*';
-  }
-  echo += variable;
-  if (term.exponent == "1") return;
-  echo += '^';
-  echo += term.exponent;
-}
 
 void collect_like_terms(Terms<Int>& terms) {
   std::ranges::reverse(terms);  // Most sums are written with the highest power first.
@@ -122,16 +96,16 @@ std::optional<MonomialSum> read_monomial_sum(std::string_view text, Constants co
   TermScanner scanner(text, constants);
   double bits = 0;
   while (!scanner.at_end()) {
-    TypedTerm term;
+    SpelledTerm term;
     if (!scanner.read(term, sum.terms.empty())) return {};
-    echo_term(sum.echo, term, scanner.variable());
+    append_term(sum.echo, term, scanner.variable());
     Int coefficient = read_digits(term.coefficient, 10, limits);
     if (term.negative) coefficient.negate();
     bits += static_cast<double>(coefficient.bits() + 64);
     require_result_bits(bits, limits, "the polynomial");
     sum.terms.push_back({read_digits(term.exponent, 10, limits).word(), std::move(coefficient)});
   }
-  if (sum.terms.size() < 2 || scanner.variable() == '\0') return {};
+  if (sum.terms.size() < 2 || scanner.variable().empty()) return {};
   sum.variable = scanner.variable();
   collect_like_terms(sum.terms);
   return sum;

@@ -15,7 +15,8 @@ struct MonomialSum {
   Terms<Int> terms;
   /// What print() gives for the same text.
   std::string echo;
-  char variable = 'x';
+  /// A part of the text.
+  std::string_view variable;
 };
 
 /// Reads, evaluates and echoes in one pass, with no syntax tree. Gives nothing for other text, and

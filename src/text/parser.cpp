@@ -21,14 +21,14 @@ class Reading {
         frame_(frame),
         constants_(constants),
         grammar_(source, Lexer(source, frame.begin, frame.end, constants), limits, expression_,
-                 variable_, constants) {
+                 variable_) {
     expression_.nodes.reserve(std::min<std::size_t>(frame.end - frame.begin, 128));
     if (frame.variable.empty()) return;
     const auto first = static_cast<std::size_t>(frame.variable.data() - source.text.data());
     const std::size_t column = source.column(first);
     Lexer lexer(source, first, first + frame.variable.size(), constants);
     if (lexer.next().text != frame.variable || frame.variable == "O" ||
-        (frame.variable.size() == 1 && constants.contains(frame.variable[0]))) {
+        constants.contains(frame.variable)) {
       refuse(column,
              fmt::format("{} has a meaning of its own and cannot be the variable",
                          excerpt(frame.variable)),
@@ -67,15 +67,16 @@ class Reading {
     return finish();
   }
 
-  Expression list(CoefficientOrder order) && {
+  Expression list() && {
     auto& nodes = expression_.nodes;
     std::vector<std::size_t> exponents;  // Their nodes, which hold the entry's position at first.
     std::uint32_t entries = 0;
+    const bool spaced = source_.text.find(", ", frame_.begin) < frame_.end;
     for (bool more = frame_.begin < frame_.end; more; ++entries) {
       const std::size_t first = nodes.size();
       const Token token = grammar_.read_expression();
       more = token.symbol == ',';
-      more ? refuse_thousands(token) : expect_end(token);
+      more ? refuse_thousands(token, spaced) : expect_end(token);
       for (std::size_t i = first; i < nodes.size(); ++i) {
         if (nodes[i].op == Op::variable) {
           refuse(nodes[i].column, "a variable in a list of coefficients", "list only constants");
@@ -92,7 +93,7 @@ class Reading {
       if (negative) grammar_.apply(Op::negate, column);
       if (first > 0) grammar_.apply(Op::add, column);
     }
-    if (order == CoefficientOrder::descending) {
+    if (frame_.list == CoefficientOrder::descending) {
       for (const std::size_t i : exponents) nodes[i].value = entries - 1 - nodes[i].value;
     }
     if (nodes.empty()) grammar_.append_leaf(Op::word, 1, 0);
@@ -105,10 +106,12 @@ class Reading {
     if (token.kind != Token::Kind::end) grammar_.refuse_unexpected(token);
   }
 
-  void refuse_thousands(const Token& comma) const {
-    if (peek(source_.text, comma.end) == '0' && is_digit(peek(source_.text, comma.end + 1))) {
+  /// As in [1,000] and, where other commas are followed by a space, [1, 2,500].
+  void refuse_thousands(const Token& comma, bool spaced) const {
+    const std::size_t digits = skip(source_.text, comma.end, is_digit) - comma.end;
+    if ((digits > 1 && source_.text[comma.end] == '0') || (digits == 3 && spaced)) {
       refuse(source_.column(comma.begin), "a comma that may be inside a number",
-             "write numbers without separators or leading zeros");
+             "write numbers without separators, and a space after each comma of the list");
     }
   }
 
@@ -170,7 +173,7 @@ bool is_definition(const Source& source, const Frame& frame, const std::string& 
   const std::string head = without_braces(frame.head);
   if (head == body_variable || head == "x") return false;
   const bool has_variable = !body_variable.empty() && body_variable != "p";
-  const bool constant = head == "p" || (head.size() == 1 && constants.contains(head[0]));
+  const bool constant = head == "p" || constants.contains(head);
   if (has_variable ? constant : is_one_of(head, " f g h F G P Q pol poly ")) {
     refuse(source.column(frame.body - 1),
            fmt::format("'{} =' can start a definition or an equation", head),
@@ -189,8 +192,8 @@ void refuse_if_empty(const Source& source, const Frame& frame, std::string_view 
 }
 
 Expression read_frame(const Source& source, const Frame& frame, Constants constants,
-                      std::optional<CoefficientOrder> order, const Limits& limits) {
-  if (frame.is_list) return Reading(source, frame, constants, limits).list(*order);
+                      const Limits& limits) {
+  if (frame.list) return Reading(source, frame, constants, limits).list();
   refuse_if_empty(source, frame, "write a polynomial, such as x^2 - 9");
   if (!frame.head.empty()) {
     Frame body = frame;
@@ -206,8 +209,7 @@ Expression read_frame(const Source& source, const Frame& frame, Constants consta
 Expression parse_polynomial(std::string_view text, Constants constants,
                             std::optional<CoefficientOrder> order, const Limits& limits) {
   Source source = transliterate(text);
-  const Frame frame = find_frame(source, order.has_value());
-  Expression expression = read_frame(source, frame, constants, order, limits);
+  Expression expression = read_frame(source, find_frame(source, order), constants, limits);
   expression.text = std::move(source.text);
   return expression;
 }

@@ -201,23 +201,32 @@ std::string print(const Expression& expression, Notation notation) {
   return Printer(expression, notation).run();
 }
 
+void append_term(std::string& sum, const SpelledTerm& term, std::string_view variable) {
+  if (!sum.empty()) {
+    sum += term.negative ? " - " : " + ";
+  } else if (term.negative) {
+    sum += '-';
+  }
+  const bool constant = term.exponent == "0";
+  if (constant || term.coefficient != "1") {
+    sum += term.coefficient;
+    if (constant) return;
+    sum += '*';
+  }
+  sum += variable;
+  if (term.exponent == "1" && !looks_like_lost_power(variable)) return;
+  sum += '^';
+  sum += term.exponent;
+}
+
 std::string print(const Terms<Int>& terms, const Int& denominator, std::string_view variable) {
   std::string out;
   for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
     const bool negative = term->coefficient.sign() < 0;
-    out += out.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
     const Int common = gcd(term->coefficient, denominator);
     std::string coefficient = (term->coefficient / (negative ? -common : common)).to_string();
     if (common != denominator) coefficient.append("/").append((denominator / common).to_string());
-    if (term->exponent == 0) {
-      out += coefficient;
-      continue;
-    }
-    if (coefficient != "1") out.append(coefficient) += '*';
-    out += variable;
-    if (term->exponent > 1 || looks_like_lost_power(variable)) {
-      out.append("^").append(std::to_string(term->exponent));
-    }
+    append_term(out, {negative, coefficient, std::to_string(term->exponent)}, variable);
   }
   return out.empty() ? "0" : out;
 }

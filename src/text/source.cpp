@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "text/characters.hpp"
 #include "text/refuse.hpp"
@@ -16,7 +17,7 @@ struct Lookalikes {
   std::string_view ascii;
 };
 
-constexpr std::array<Lookalikes, 19> lookalikes = {{
+constexpr auto lookalikes = std::to_array<Lookalikes>({
     {U"\u2212\u2010\u2011\u2012\u2013\u2014\u2015\uFE63\u02D7\u2796", "-"},
     {U"\u00B7\u00D7\u22C5\u2219\u2022\u2217\u22C6\u2A2F\u2715", "*"},
     {U"\u00F7\u2044\u2215", "/"},
@@ -37,22 +38,22 @@ constexpr std::array<Lookalikes, 19> lookalikes = {{
     {U"\u03D5", " phi "},
     {U"\u03F5", " epsilon "},
     {U"\u00B5", " mu "},
+    {U"\u2113", " ell "},
     {U"\U0001D4AA", "O"},
-}};
+});
 
 struct Commands {
   std::string_view names;
   std::string_view ascii;
 };
 
-constexpr std::array<Commands, 13> latex_commands = {{
+constexpr auto latex_commands = std::to_array<Commands>({
     {" left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle "
      "textstyle nonumber notag , ; : ! ",
      " "},
     {" quad qquad ( ) [ ] ", "\t"},
     {" cdot times ast * ", "*"},
     {" div ", "/"},
-    {" frac dfrac tfrac cfrac ", {&fraction_mark, 1}},
     {" equiv ", "=="},
     {" coloneqq ", ":="},
     {" mapsto ", "->"},
@@ -61,7 +62,7 @@ constexpr std::array<Commands, 13> latex_commands = {{
     {" } rbrace rbrack rparen ", ")"},
     {" \\ ", "\n"},
     {" _ ", "_"},
-}};
+});
 
 /// The ASCII twin of c, or NUL.
 char twin(char32_t c, std::u32string_view symbols, std::string_view ascii) {
@@ -120,11 +121,7 @@ class Transliterator {
   }
 
   void put(char c) {
-    if (name_ended_ && (is_letter(c) || is_digit(c))) {
-      name_ended_ = false;
-      put(' ');
-    }
-    name_ended_ = false;
+    if (std::exchange(name_ended_, false) && (is_letter(c) || is_digit(c))) put(' ');
     source_.text += c;
     source_.columns.push_back(column_);
   }
@@ -161,6 +158,7 @@ class Transliterator {
     if (c == '$') open_dollar_ = open_dollar_ == 0 ? column_ : 0;
     if (c == '~') return put(' ');
     if (c == '$' || c == '&') return put('\t');
+    if (c == '{' || c == '}') return brace(static_cast<char>(c));
     if (c < 0x80) return put(static_cast<char>(c));
     for (const auto& [symbols, ascii] : lookalikes) {
       if (symbols.find(c) != std::u32string_view::npos) return put(ascii);
@@ -182,17 +180,57 @@ class Transliterator {
            "write the polynomial with Latin or Greek letters, digits, brackets and + - * / ^");
   }
 
+  void brace(char c) {
+    put(c);
+    if (c == '{') {
+      opens_numerator_.push_back(std::exchange(awaits_numerator_, false));
+    } else if (!opens_numerator_.empty()) {
+      if (opens_numerator_.back()) take_bare_argument();
+      opens_numerator_.pop_back();
+    }
+  }
+
+  /// Puts braces round an argument of one character, as in \frac12.
+  bool take_bare_argument() {
+    const std::size_t index = skip(typed_, index_, is_space);
+    const char c = peek(typed_, index);
+    if (!is_digit(c) && !is_letter(c)) return false;
+    advance_to(index + 1);
+    column_ = characters_;
+    put(std::string{'{', c, '}'});
+    return true;
+  }
+
+  /// Mathematica's \[Theta]. Requires that the backslash has just been read.
+  bool take_named_letter() {
+    const std::size_t close = skip(typed_, index_ + 1, is_letter);
+    if (typed_[index_] != '[' || peek(typed_, close) != ']') return false;
+    std::string name(typed_.substr(index_ + 1, close - index_ - 1));
+    if (!name.empty()) name[0] |= 'a' - 'A';
+    if (!is_greek(name)) return false;
+    advance_to(close + 1);
+    put_name(name);
+    return true;
+  }
+
   void command() {
     const char first = peek(typed_, index_);
     if (first == '\n' || first == '\r') {  // Magma breaks long integers this way.
       return advance_to(skip(typed_, index_, is_space));
     }
     if (first < ' ' || first > '~') refuse(column_, "unexpected '\\'", "remove it");
+    if (take_named_letter()) return;
     const std::size_t end = std::max(skip(typed_, index_, is_letter), index_ + 1);
     const std::string_view name = typed_.substr(index_, end - index_);
     advance_to(end);
     if (name == " ") return put(' ');
     if (is_greek(name)) return put_name(name);
+    if (is_one_of(name, " frac dfrac tfrac cfrac ")) {
+      put(fraction_mark);
+      awaits_numerator_ = !take_bare_argument();
+      if (!awaits_numerator_) take_bare_argument();
+      return;
+    }
     for (const auto& [names, ascii] : latex_commands) {
       if (is_one_of(name, names)) return put(ascii);
     }
@@ -235,6 +273,9 @@ class Transliterator {
   std::uint32_t open_dollar_ = 0;
   char script_ = '\0';
   bool name_ended_ = false;
+  bool awaits_numerator_ = false;
+  /// For each open brace.
+  std::vector<bool> opens_numerator_;
 };
 
 }  // namespace

@@ -26,7 +26,7 @@ TEST(Refusals, ShowBothReadings) {
   expect_refusals({{"1/2x", 4, "(1/2)*x or 1/(2*x)"},
                    {"x/-2^3 (x+1)", 8, "(x/-2^3)*(...) or x/(-2^3*(...))"},
                    {"x^2 3", 5, "x^2*3 for a product, or x^(23)"},
-                   {"1\\,000", 4, "1*000 for a product, or 1000"},
+                   {"x-1\\,000", 6, "1*000 for a product, or 1000"},
                    {"(x+1)2", 6, "(x+1)*2 for a product, or (x+1)^2"},
                    {"x 2 - 9", 3, "x*2 for a product, or x^2"},
                    {"x2 − 9", 1, "x^2 for a power, x*2 for a product"},
@@ -44,7 +44,22 @@ TEST(Refusals, ShowBothReadings) {
                    {"f = 5", 3, "f := for a definition, or f == for an equation"},
                    {"p = x^2", 3, "p := for a definition"},
                    {"{1, 0, -9}", 1, "--coefficients ascending"},
-                   {"[1 -9]", 3, "commas"}});
+                   {"[1 -9]", 3, "[1, 0, -9]"},
+                   {"1 -3 -9", 2, "--coefficients"}});
+}
+
+TEST(Refusals, LayoutIsNotArithmetic) {
+  expect_refusals({{"x² ≡ 9 (27)", 8, "--mod"},
+                   {"x^2 = 9[3^5]", 8, "--mod"},
+                   {"x^2 \\equiv x \\left( p^{2} \\right)", 19, "--mod"},
+                   {"x^2 - 9   (3)", 11, "equation number"},
+                   {"(2) x^2 - 9", 1, "(2)* for a factor"},
+                   {"2. x^2 - 9", 1, "label"},
+                   {"x^2 + 1\t-4", 9, "--column"},
+                   {"$x^2 + 1$ & $-4$", 14, "--column"},
+                   {"x^2 - \\\\ - 9", 10, "line break"},
+                   {"  2\n-x  + 9", 3, "lprint"},
+                   {"x - 99999999999999991611392.0", 5, "rounded"}});
 }
 
 TEST(Refusals, TwoFormulasAreNotAProduct) {
@@ -95,7 +110,7 @@ TEST(Refusals, Syntax) {
                    {"x\u00AD1", 2, "U+00AD"},
                    {"x² \x96 9", 4, "UTF-8"},
                    {"x\xE2\x88", 2, "UTF-8"},
-                   {"\\frac12", 6, "braces"},
+                   {"\\frac(1)(2)", 6, "braces"},
                    {"$x", 1, "'$'"},
                    {"f :=  ", 5, "empty"}});
   EXPECT_THROW(Polynomial::parse(std::string("x + 1\0 + x", 10)), InputError);

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "support/cases.hpp"
+#include "support/gp.hpp"
 #include "text/reading.hpp"
 
 namespace igusa::test {
@@ -63,6 +64,9 @@ TEST(TypedForms, WaysToPasteOnePolynomial) {
                             "'x^2 - 9'",
                             "1.00000000000000*x^2 - 9.00000000000000",
                             "x^2 - 0x9",
+                            "x^2\t-\t9",
+                            "x^2\n\t-9",
+                            "Pol([1, 0, -9])",
                             "x^2\r\n  - 9\n",
                             "\uFEFF𝑥²\u00A0−\u20099.",
                             "ｘ＾２－９",
@@ -70,6 +74,35 @@ TEST(TypedForms, WaysToPasteOnePolynomial) {
                             "$$\\mathrm{x}^2 \\equiv 9$$",
                             R"(\begin{align*} f(x) &= x^2 \\ &\quad - 9 \end{align*})"}) {
     expect_echoes({{typed, "x^2 - 9"}});
+  }
+}
+
+TEST(TypedForms, AsOtherSystemsPrintIt) {
+  const auto expected = coefficients_at("x^3/4 - 3*x^2/2 + 9*x/4", 5);
+  for (const char* typed : {"1/4*x^3 - 3/2*x^2 + 9/4*x",                          // Sage, PARI/GP
+                            "(1/4) * x * (x - 3)^2",                              // Sage's factor
+                            R"(\frac{1}{4} \, {\left(x - 3\right)}^{2} x)",       // Sage's latex
+                            "1/4*$.1^3 - 3/2*$.1^2 +\n    9/4*$.1",               // Magma
+                            "(9 x)/4 - (3 x^2)/2 + x^3/4",                        // Mathematica
+                            R"(((-3 + \[Theta])^2*\[Theta])/4)",                  // Its InputForm
+                            R"(\frac{x^3}{4}-\frac{3 x^2}{2}+\frac{9 x}{4})",     // Its TeXForm
+                            "f := (1/4)*x^3-(3/2)*x^2+(9/4)*x:",                  // Maple
+                            "Poly(1/4*x**3 - 3/2*x**2 + 9/4*x, x, domain='QQ')",  // SymPy
+                            R"(\frac{x \left(x - 3\right)^{2}}{4})",              // SymPy's latex
+                            R"(\frac14x^3 - \tfrac{3x^{2}}2 + \frac 9{4} x)",     // By hand
+                            "Polrev([0, 9/4, -3/2, 1/4], t)"}) {
+    EXPECT_EQ(coefficients_at(typed, 5), expected) << typed;
+  }
+}
+
+TEST(TypedForms, AsPariPrintsIt) {
+  const std::string clean = "-x^12/4 + 2^70*x^11 - x + 1/3";
+  const auto lines = run_gp("f = " + clean + "; print(f); print(Vec(f)); printtex(f)");
+  ASSERT_GE(lines.size(), 3);
+  std::string tex;
+  for (std::size_t i = 2; i < lines.size(); ++i) tex += lines[i] + '\n';
+  for (const std::string& typed : {lines[0], "Pol(" + lines[1] + ")", tex}) {
+    EXPECT_EQ(coefficients_at(typed, 5), coefficients_at(clean, 5)) << typed;
   }
 }
 
@@ -83,6 +116,8 @@ TEST(TypedForms, Precedence) {
                  {"x--3", "x - (-3)"},
                  {"[x-1][x+1]", "(x - 1)*(x + 1)"},
                  {"(3 x)/2", "3*x/2"},
+                 {"x + 2(3)", "x + 2*3"},
+                 {"x + 2 (2 p)", "x + 2*(2*p)"},
                  {"½x + x^3/2", "1/2*x + x^3/2"},
                  {"x^10 + 0x + 12\\\n34", "x^10 + 0*x + 1234"},
                  {"-1*x^2 +1*x^1 -7*x^0", "-x^2 + x - 7"}});
@@ -133,8 +168,13 @@ TEST(TypedForms, CoefficientLists) {
                  {"x^2 - 9", "x^2 - 9"}},
                 {.coefficients = CoefficientOrder::descending});
   const ParseOptions ascending{.coefficients = CoefficientOrder::ascending};
-  expect_echoes({{"[1, 0, -9]", "1 - 9*x^2"}, {"[0, 0]", "0"}}, ascending);
-  for (const char* typed : {"[1,000, 2]", "[x, 1]", "[1,, 2]", "[1 -9]", "1\t-9", "[[1, 2], 3]"}) {
+  expect_echoes({{"[1, 0, -9]", "1 - 9*x^2"},
+                 {"[0, 0]", "0"},
+                 {"1,500", "1 + 500*x"},
+                 {"Pol([2, 1])", "2*x + 1"}},
+                ascending);
+  for (const char* typed :
+       {"[1,000, 2]", "[x, 1]", "[1,, 2]", "[1 -9]", "1\t-9", "[[1, 2], 3]", "[1, 2,500]"}) {
     EXPECT_THROW(Polynomial::parse(typed, ascending), InputError) << typed;
   }
 }
