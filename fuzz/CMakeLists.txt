@@ -1,0 +1,31 @@
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang" OR NOT IGUSA_SANITIZERS)
+  message(FATAL_ERROR "IGUSA_BUILD_FUZZERS needs Clang and a sanitizer: add "
+                      "-DCMAKE_CXX_COMPILER=clang++ -DIGUSA_SANITIZERS=address,undefined")
+endif()
+
+# The tests link the same libraries, so only the code that reads text pays for tracing coverage.
+set(traced "${CMAKE_CURRENT_SOURCE_DIR}/traced.txt")
+target_compile_options(igusa PRIVATE -fsanitize=fuzzer-no-link
+                       "-fsanitize-coverage-allowlist=${traced}")
+
+# Builds <name>.cpp, and tests it with a seeded run from corpus/<name>, which is only read.
+function(igusa_add_fuzzer name runs)
+  add_executable(fuzz_${name} ${name}.cpp)
+  igusa_configure(fuzz_${name})
+  target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer-no-link)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
+  file(GLOB seeds CONFIGURE_DEPENDS "corpus/${name}/*")
+  list(JOIN seeds "," seeds)
+  add_test(NAME fuzz_${name}
+           COMMAND fuzz_${name} -seed=1 -runs=${runs} -max_len=200 -timeout=60 -verbosity=0
+                   "-seed_inputs=${seeds}")
+endfunction()
+
+igusa_add_fuzzer(parser 15000 igusa::igusa igusa::flint)
+target_include_directories(fuzz_parser PRIVATE "${PROJECT_SOURCE_DIR}/src")
+
+if(TARGET igusa_program AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/reader.cpp")
+  target_compile_options(igusa_program PRIVATE -fsanitize=fuzzer-no-link)
+  igusa_add_fuzzer(reader 50000 igusa_program)
+endif()
