@@ -24,11 +24,12 @@ struct Part {
 
 void require_constants(const Expression& expression, const Domain& domain) {
   if (domain.field == nullptr) return;
-  if (const Node* node = expression.find(Op::uniformizer); node != nullptr && !domain.series) {
+  if (const SyntaxNode* node = expression.find(Op::uniformizer);
+      node != nullptr && !domain.series) {
     refuse(node->column, "T is not in this ring, but the polynomial has it",
            "work over a ring of power series, such as GF(3)[[T]]");
   }
-  if (const Node* node = expression.find(Op::generator);
+  if (const SyntaxNode* node = expression.find(Op::generator);
       node != nullptr && !domain.has_generator()) {
     refuse(node->column, "the generator a is not in this ring, but the polynomial has it",
            "work over a ring with a larger residue field, such as Zq(9)");
@@ -129,7 +130,7 @@ class FactorCollector {
 /// Queues the operands of a product, quotient or power. Returns false for anything else.
 bool split_product(const Expression& expression, const Part& part, const Domain& domain,
                    std::vector<Part>& parts) {
-  const Node& node = expression.nodes[part.tree];
+  const SyntaxNode& node = expression.nodes[part.tree];
   if (node.op != Op::multiply && node.op != Op::divide && node.op != Op::power) return false;
   const auto invert = [&node](Part& operand) {
     operand.inverted = !operand.inverted;

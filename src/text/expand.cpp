@@ -33,7 +33,8 @@ class Expander {
 
   Sparse run(std::size_t tree) && {
     const std::size_t first = expression_.first(tree);
-    std::span<const Node> rest = std::span(expression_.nodes).subspan(first, tree + 1 - first);
+    std::span<const SyntaxNode> rest =
+        std::span(expression_.nodes).subspan(first, tree + 1 - first);
     while (!rest.empty()) {
       if (rest[0].is_leaf()) {
         push(Sparse(take_monomial(rest)));
@@ -46,18 +47,18 @@ class Expander {
   }
 
  private:
-  [[nodiscard]] const Domain& domain_of(const Node& node) const {
+  [[nodiscard]] const Domain& domain_of(const SyntaxNode& node) const {
     return node.place == Place::ring ? ring_ : rationals_;
   }
 
   /// The number of nodes in a leading x or x^n, or 0.
-  static std::size_t variable_power_length(std::span<const Node> nodes) {
+  static std::size_t variable_power_length(std::span<const SyntaxNode> nodes) {
     if (nodes.empty() || nodes[0].op != Op::variable) return 0;
     return nodes.size() >= 3 && nodes[1].op == Op::word && nodes[2].op == Op::power ? 3 : 1;
   }
 
   /// Removes a leading leaf, or at once the whole of an x^n or c*x^n, which most terms are.
-  Monomial take_monomial(std::span<const Node>& nodes) const {
+  Monomial take_monomial(std::span<const SyntaxNode>& nodes) const {
     Monomial term = leaf(nodes[0]);
     std::size_t length = 1;
     if (variable_power_length(nodes) == 3) {
@@ -73,7 +74,7 @@ class Expander {
     return term;
   }
 
-  void apply(const Node& node) {
+  void apply(const SyntaxNode& node) {
     const Domain& domain = domain_of(node);
     check_cancelled(ring_.options);
     switch (node.op) {
@@ -107,7 +108,7 @@ class Expander {
     }
   }
 
-  [[nodiscard]] Monomial leaf(const Node& node) const {
+  [[nodiscard]] Monomial leaf(const SyntaxNode& node) const {
     switch (node.op) {
       case Op::word:
         return {{}, node.value};

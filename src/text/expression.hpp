@@ -11,8 +11,8 @@ namespace igusa::detail {
 
 enum class Op : std::uint8_t {
   // Leaves.
-  word,         ///< The number Node::value.
-  decimal,      ///< Node::size digits of Expression::text, from Node::value on.
+  word,         ///< The number SyntaxNode::value.
+  decimal,      ///< SyntaxNode::size digits of Expression::text, from SyntaxNode::value on.
   hexadecimal,  ///< Likewise.
   variable,
   prime,        ///< p
@@ -32,7 +32,7 @@ enum class Op : std::uint8_t {
 /// Exponents and the arguments of O are evaluated over Q, whatever the ring.
 enum class Place : std::uint8_t { ring, exponent, order };
 
-struct Node {
+struct SyntaxNode {
   Op op;
   Place place;
   std::uint32_t column;
@@ -48,7 +48,7 @@ struct Node {
 /// A subtree is named by the index of its root, which is its last node.
 struct Expression {
   std::string text;
-  std::vector<Node> nodes;
+  std::vector<SyntaxNode> nodes;
   /// Empty if there is none.
   std::string variable;
 
@@ -59,20 +59,20 @@ struct Expression {
   /// The last operand, which for a negation is the only one.
   [[nodiscard]] static std::size_t right(std::size_t tree) { return tree - 1; }
   [[nodiscard]] std::size_t left(std::size_t tree) const { return first(tree - 1) - 1; }
-  [[nodiscard]] std::string_view digits(const Node& node) const {
+  [[nodiscard]] std::string_view digits(const SyntaxNode& node) const {
     return std::string_view(text).substr(node.value, node.size);
   }
 
   /// The first node of this kind, or null.
-  [[nodiscard]] const Node* find(Op op) const {
-    for (const Node& node : nodes) {
+  [[nodiscard]] const SyntaxNode* find(Op op) const {
+    for (const SyntaxNode& node : nodes) {
       if (node.op == op) return &node;
     }
     return nullptr;
   }
   /// Whether the value is the same in every ring: there is no p, a, T or O.
   [[nodiscard]] bool is_rational() const {
-    for (const Node& node : nodes) {
+    for (const SyntaxNode& node : nodes) {
       if (node.op == Op::order || (node.is_leaf() && node.op > Op::variable)) return false;
     }
     return true;

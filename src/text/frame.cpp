@@ -182,7 +182,7 @@ class Framer {
     }
   }
 
-  /// PARI's Pol and Polrev, which state the order of a list, and SymPy's Poly and Eq.
+  /// PARI's Pol and Polrev, and SymPy's Poly and Eq. Returns the order that they give to a list.
   std::optional<CoefficientOrder> strip_call() {
     Cursor c = body();
     const std::string_view function = c.take_name();
@@ -192,16 +192,13 @@ class Framer {
     }
     start_at(c.index);
     --frame_.end;
-    if (const std::size_t comma = end_of_entry(c.index); comma < frame_.end) {
-      if (function == "Eq") {
-        source_.text[comma] = '=';
-      } else {
-        strip_arguments(comma);
-      }
+    const std::size_t comma = end_of_entry(c.index);
+    if (function == "Eq") {
+      if (comma < frame_.end) source_.text[comma] = '=';
+      return {};
     }
-    if (function == "Pol") return CoefficientOrder::descending;
-    if (function == "Polrev") return CoefficientOrder::ascending;
-    return {};
+    if (comma < frame_.end) strip_arguments(comma);
+    return function == "Polrev" ? CoefficientOrder::ascending : CoefficientOrder::descending;
   }
 
   void strip_arguments(std::size_t comma) {

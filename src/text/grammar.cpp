@@ -154,17 +154,16 @@ void Grammar::read_operator(const Token& token) {
 /// Refuses a minus sign whose layout suggests that it is not a subtraction or a second negation.
 void Grammar::check_minus(const Token& token) const {
   const std::string_view gap = gap_before(token);
-  if (gap.empty() || gap == " " || previous_.kind == Token::Kind::end) return;
+  const bool spaced = is_space(peek(lexer_.rest(), 0));
+  const bool broken = gap.find_first_of("\r\n") != std::string_view::npos;
   const std::uint32_t column = source_.column(token.begin);
-  if (gap.find_first_of("\r\n") != std::string_view::npos) {
-    // Some typesetters repeat an operator after a line break.
-    if (previous_.symbol != '-') return;
-    refuse(column, "a minus sign on both sides of a line break can be read in two ways",
+  // Some typesetters repeat an operator after a line break, and plain text spells a dash " -- ".
+  if (previous_.symbol == '-' && (broken || (gap.empty() && spaced))) {
+    refuse(column, "a repeated minus sign can be read in two ways",
            "write - once for a subtraction, or + if the two cancel");
   }
-  const bool after_operand = previous_.kind != Token::Kind::symbol || is_closer(previous_.symbol);
-  if (after_operand && gap.find('\t') != std::string_view::npos &&
-      !is_space(peek(lexer_.rest(), 0))) {
+  const bool after_operand = previous_.kind < Token::Kind::symbol || is_closer(previous_.symbol);
+  if (after_operand && !spaced && !broken && gap.find('\t') != std::string_view::npos) {
     refuse(column, "a minus sign that can subtract or start the next cell of a table",
            "write a space after it to subtract, or pick a column of the table with --column");
   }
@@ -303,7 +302,11 @@ void Grammar::refuse_unexpected(const Token& token) const {
 std::string Grammar::quote(std::size_t begin, std::size_t end) const {
   begin = skip(source_.text, begin, is_space);
   while (end > begin && is_space(source_.text[end - 1])) --end;
-  return excerpt(std::string_view(source_.text).substr(begin, end > begin ? end - begin : 0));
+  std::string quoted;
+  for (const char c : excerpt({source_.text.data() + begin, end > begin ? end - begin : 0})) {
+    quoted.append(1, c).append(c == fraction_mark ? "frac" : "");
+  }
+  return quoted;
 }
 
 }  // namespace igusa::detail

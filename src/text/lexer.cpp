@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "text/characters.hpp"
+#include "text/digits.hpp"
 #include "text/refuse.hpp"
 
 namespace igusa::detail {
@@ -36,10 +37,16 @@ Token Lexer::next() {
 void Lexer::read_number(Token& token) {
   const bool hexadecimal = text_.substr(index_, 2) == "0x" && is_hex_digit(peek(text_, index_ + 2));
   std::size_t first = hexadecimal ? index_ + 2 : index_;
-  index_ = hexadecimal ? skip(text_, first, is_hex_digit) : skip(text_, first, is_digit);
+  index_ = hexadecimal ? skip(text_, first, is_hex_digit) : skip_digits(text_, first);
   while (first + 1 < index_ && text_[first] == '0') ++first;
   token.kind = hexadecimal ? Token::Kind::hexadecimal : Token::Kind::decimal;
   token.text = text_.substr(first, index_ - first);
+  if (hexadecimal && index_ - token.begin <= 4) {
+    const std::string_view digits = text_.substr(token.begin + 2, index_ - token.begin - 2);
+    refuse(source_.column(token.begin), fmt::format("0x{} can be read in two ways", digits),
+           fmt::format("write 0x00{0} for a hexadecimal number, or 0*x{1}{0} for a term", digits,
+                       is_digit(digits[0]) ? '^' : '*'));
+  }
   if (hexadecimal) return;
   if (peek(text_, index_) == '.') read_point(token);
 

@@ -59,7 +59,7 @@ class TermScanner {
   std::string_view digits() {
     while (peek(text_, index_) == '0' && is_digit(peek(text_, index_ + 1))) ++index_;
     const std::size_t first = index_;
-    index_ = skip(text_, first, is_digit);
+    index_ = skip_digits(text_, first);
     const std::string_view result = text_.substr(first, index_ - first);
     skip_blanks();
     return result;

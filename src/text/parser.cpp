@@ -39,7 +39,7 @@ class Reading {
 
   Expression arithmetic() && {
     expect_end(grammar_.read_expression());
-    for (const Node& node : expression_.nodes) {
+    for (const SyntaxNode& node : expression_.nodes) {
       if (node.op == Op::order || (node.is_leaf() && !node.is_number())) {
         refuse(node.column, "a letter in an integer",
                "write it with numbers alone, as in 2^61 - 1");
@@ -132,18 +132,18 @@ class Reading {
     if (expression_.find(Op::prime) != nullptr) {
       if (expression_.variable.empty() || expression_.variable == "p") {
         expression_.variable.assign(1, 'p');
-        for (Node& node : expression_.nodes) {
+        for (SyntaxNode& node : expression_.nodes) {
           if (node.op == Op::prime) node.op = Op::variable;
         }
       } else if (expression_.find(Op::variable) == nullptr) {
         multiply_by_power(0, 1);  // So that the echo of "f(x) = p" does not make p the variable.
       }
     }
-    for (const Node& node : expression_.nodes) check_place(node);
+    for (const SyntaxNode& node : expression_.nodes) check_place(node);
     return std::move(expression_);
   }
 
-  void check_place(const Node& node) const {
+  void check_place(const SyntaxNode& node) const {
     if (node.place == Place::ring) return;
     const bool barred = node.op == Op::variable || node.op == Op::generator || node.op == Op::order;
     if (node.place == Place::exponent && (barred || node.op == Op::uniformizer)) {

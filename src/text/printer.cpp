@@ -168,7 +168,7 @@ class Printer {
     return number || (op(end) == Op::variable && !e_.nodes[start].is_leaf()) ? " \\cdot " : " ";
   }
 
-  void write_leaf(const Node& node) {
+  void write_leaf(const SyntaxNode& node) {
     switch (node.op) {
       case Op::word:
         out_ += std::to_string(node.value);

@@ -34,6 +34,8 @@ constexpr auto lookalikes = std::to_array<Lookalikes>({
     {U"\u00BC", "\\{1}{4}"},
     {U"\u00BE", "\\{3}{4}"},
     {U"\u210E", "h"},
+    {U"\u0445", "x"},
+    {U"\u0425", "X"},
     {U"\u03D1", " theta "},
     {U"\u03D5", " phi "},
     {U"\u03F5", " epsilon "},

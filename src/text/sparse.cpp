@@ -84,7 +84,8 @@ void collect(Sparse& f, const Domain& domain) {
   std::ranges::sort(f.errors, [](const ErrorTerm& a, const ErrorTerm& b) {
     return std::tie(a.degree, a.precision) < std::tie(b.degree, b.precision);
   });
-  f.errors.erase(std::ranges::unique(f.errors, {}, &ErrorTerm::degree).begin(), f.errors.end());
+  const auto alike = [](const ErrorTerm& a, const ErrorTerm& b) { return a.degree == b.degree; };
+  f.errors.erase(std::unique(f.errors.begin(), f.errors.end(), alike), f.errors.end());
 
   f.bits = 64 * static_cast<double>(f.errors.size());
   for (const Monomial& term : f.terms) f.bits += term.bits();

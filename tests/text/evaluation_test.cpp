@@ -152,7 +152,7 @@ TEST(ParserLimits, BindingCanBeCancelled) {
 
 TEST(IntegerExpressions, Values) {
   EXPECT_EQ(parse_integer("2^255 - 19"), (Integer(1) << 255) - 19);
-  EXPECT_EQ(parse_integer(" 2¹⁰ − 0x18 "), 1000);
+  EXPECT_EQ(parse_integer(" 2¹⁰ − 0x018 "), 1000);
   EXPECT_EQ(parse_integer("-(3^3 - 1)/2"), -13);
   EXPECT_EQ(parse_integer("5 - 5"), 0);
   for (const char* text :

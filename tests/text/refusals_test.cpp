@@ -35,6 +35,8 @@ TEST(Refusals, ShowBothReadings) {
                    {"x + 1e5", 5, "1*10^5 for the number"},
                    {"2E-3", 1, "2*10^-3 for the number, or 2*E-3"},
                    {"x - 1.000", 5, "1 or 1000"},
+                   {"x^3 + 0x2", 7, "0x002 for a hexadecimal number, or 0*x^2"},
+                   {"1/½x", 4, R"((1/\frac{1}{2})*x)"},
                    {"x^1/2", 4, "x/2 for a quotient"},
                    {"x^2p", 4, "x^(2*p) or x^2*p"},
                    {"x^2(p-1)", 4, "x^(2*(...))"},
@@ -57,7 +59,8 @@ TEST(Refusals, LayoutIsNotArithmetic) {
                    {"2. x^2 - 9", 1, "label"},
                    {"x^2 + 1\t-4", 9, "--column"},
                    {"$x^2 + 1$ & $-4$", 14, "--column"},
-                   {"x^2 - \\\\ - 9", 10, "line break"},
+                   {"x^2 - \\\\ - 9", 10, "repeated minus"},
+                   {"x^2 -- 9", 6, "repeated minus"},
                    {"  2\n-x  + 9", 3, "lprint"},
                    {"x - 99999999999999991611392.0", 5, "rounded"}});
 }
