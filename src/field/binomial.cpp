@@ -8,8 +8,16 @@ namespace {
 
 /// c^exponent, which is x^exponent mod x - c. Requires c != 0; the exponent may be negative.
 Poly unit_power(PolyRing& ring, const Int& c, const Int& exponent) {
+  check_cancelled(ring.options);
   if (c == 1) return Poly::monomial(ring, 0);
-  return Powering(Binomial{1, c}.expand(ring)).power(0, exponent % (ring.field.q() - 1));
+  const FiniteField& field = ring.field;
+  const Int reduced = exponent % (field.q() - 1);
+  if (field.degree() > 1 || field.p().bits() > FiniteField::quick_power_bits) {
+    return power_mod(0, reduced, Binomial{1, c}.expand(ring));
+  }
+  Int power;
+  fmpz_powm(power.raw(), c.raw(), reduced.raw(), field.p().raw());
+  return Poly::monomial(ring, 0, power);
 }
 
 }  // namespace
@@ -17,7 +25,10 @@ Poly unit_power(PolyRing& ring, const Int& c, const Int& exponent) {
 void require_dense(const PolyRing& ring, const Int& degree) {
   const double size = fmpz_get_d(degree.raw());
   require_degree(size, ring.options.limits, "f mod p");
-  require_result_bits(size * log2(ring.field.q()), ring.options.limits, "f mod p");
+  // In an extension field each digit fills whole words, however small p is.
+  const double bits = ring.field.degree() > 1 ? 64 * static_cast<double>(ring.coefficients->width())
+                                              : log2(ring.field.p());
+  require_result_bits(size * bits, ring.options.limits, "f mod p");
 }
 
 bool Binomial::vanishes_at(PolyRing& ring, const Int& code) const {
@@ -25,7 +36,7 @@ bool Binomial::vanishes_at(PolyRing& ring, const Int& code) const {
 }
 
 Poly Binomial::remainder(const Poly& h) const {
-  return Powering(h).power(0, degree) - Poly::monomial(h.ring(), 0, constant);
+  return power_mod(0, degree, h) - Poly::monomial(h.ring(), 0, constant);
 }
 
 Poly Binomial::expand(PolyRing& ring) const {

@@ -8,6 +8,7 @@
 #include "arith/guard.hpp"
 #include "field/evaluation.hpp"
 #include "field/gcd.hpp"
+#include "field/quadratic.hpp"
 #include "field/splitting.hpp"
 #include "field/unit_roots.hpp"
 
@@ -30,10 +31,7 @@ void mark_shared_roots(std::vector<UnitRoots>& all) {
   for (const UnitRoots& roots : all) tree.push_back(roots.product);
   for (std::size_t i = leaves - 1; i > 0; --i) tree[i] = tree[2 * i] * tree[2 * i + 1];
   tree[1] = derivative(tree[1]);
-  for (std::size_t i = 2; i < tree.size(); ++i) {
-    check_cancelled(ring.options);
-    tree[i] = tree[i / 2] % tree[i];
-  }
+  for (std::size_t i = 2; i < tree.size(); ++i) tree[i] = tree[i / 2] % tree[i];
   for (std::size_t i = 0; i < leaves; ++i) all[i].slope = all[i].slope * tree[leaves + i];
 }
 
@@ -137,6 +135,21 @@ class AlgebraicCensus {
   Census census_;
 };
 
+std::optional<Census> fastest_census(const FiniteField& field,
+                                     std::span<const ResiduePolynomial> polynomials,
+                                     const CensusRequest& request, const Options& options) {
+  const std::uint64_t only_degree = polynomials.size() == 1 ? degree(polynomials[0]) : 0;
+  if ((only_degree == 1 || only_degree == 2) && Quadratic::applies(field)) {
+    auto census = Quadratic(field, polynomials[0]).census(request.name_lone_roots);
+    if (census) return census;
+  }
+  if (evaluation_pays(field, polynomials, request.name_lone_roots, options.limits)) {
+    return census_by_evaluation(field, polynomials, request.name_lone_roots, options);
+  }
+  PolyRing ring(field, options);
+  return AlgebraicCensus(ring, polynomials, request).take();
+}
+
 bool names_a_root(const Census& census) {
   const auto is_named = [](const LoneRoots& lone) { return !lone.residues.empty(); };
   return !census.clusters.empty() || std::any_of(census.lone.begin(), census.lone.end(), is_named);
@@ -148,13 +161,8 @@ bool names_a_root(const Census& census) {
 std::optional<Census> take_census(const FiniteField& field,
                                   std::span<const ResiduePolynomial> polynomials,
                                   const CensusRequest& request, const Options& options) {
-  std::optional<Census> census;
-  if (gf::evaluation_pays(field, polynomials, request.name_lone_roots, options.limits)) {
-    census = gf::census_by_evaluation(field, polynomials, request.name_lone_roots, options);
-  } else {
-    gf::PolyRing ring(field, options);
-    census = gf::AlgebraicCensus(ring, polynomials, request).take();
-  }
+  check_cancelled(options);
+  std::optional<Census> census = gf::fastest_census(field, polynomials, request, options);
   if (census && request.splitting_budget == 0 && gf::names_a_root(*census)) return std::nullopt;
   return census;
 }

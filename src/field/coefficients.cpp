@@ -1,6 +1,7 @@
 #include "field/coefficients.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "field/prime_scalars.hpp"
@@ -14,10 +15,11 @@ class ExtensionScalars {
  public:
   /// The 2n - 1 digits of a polynomial in a that is not yet reduced by m.
   using Sum = std::vector<Word>;
+  static constexpr bool is_one_word = false;
 
-  explicit ExtensionScalars(const FiniteField& field)
-      : prime_field_(field.p()),
-        digits_(make_coefficients(prime_field_)),
+  ExtensionScalars(const FiniteField& field, const Options& options)
+      : prime_field_(std::make_unique<FiniteField>(field.p())),
+        digits_(make_coefficients(*prime_field_, options)),
         n_(field.degree()),
         m_((n_ + 1) * digits_->width()),
         product_(empty_sum()) {
@@ -29,14 +31,14 @@ class ExtensionScalars {
   [[nodiscard]] std::size_t width() const { return n_ * digits_->width(); }
 
   void load(Word* out, Int code) const {
-    for (std::size_t j = 0; j < n_; ++j, code /= prime_field_.p()) {
-      digits_->load(out + j * digits_->width(), code % prime_field_.p());
+    for (std::size_t j = 0; j < n_; ++j, code /= prime_field_->p()) {
+      digits_->load(out + j * digits_->width(), code % prime_field_->p());
     }
   }
   Int code(const Word* a) const {
     Int result;
     for (std::size_t j = n_; j-- > 0;) {
-      result = result * prime_field_.p() + digits_->code(a + j * digits_->width());
+      result = result * prime_field_->p() + digits_->code(a + j * digits_->width());
     }
     return result;
   }
@@ -67,30 +69,30 @@ class ExtensionScalars {
   }
 
  private:
-  FiniteField prime_field_;
+  /// On the heap, because `digits_` refers to it across a move.
+  std::unique_ptr<FiniteField> prime_field_;
   std::unique_ptr<Coefficients> digits_;
   std::size_t n_;
   std::vector<Word> m_;
   mutable Sum product_;
 };
 
-template <class Scalars>
-std::unique_ptr<Coefficients> schoolbook(const FiniteField& field) {
-  return std::make_unique<Schoolbook<Scalars>>(field);
-}
-
 }  // namespace
 
-std::unique_ptr<Coefficients> make_coefficients(const FiniteField& field) {
-  if (field.degree() > 1) return schoolbook<ExtensionScalars>(field);
+std::unique_ptr<Coefficients> make_coefficients(const FiniteField& field, const Options& options) {
+  const auto over = [&]<class Scalars>(Scalars scalars) -> std::unique_ptr<Coefficients> {
+    return std::make_unique<Schoolbook<Scalars>>(field, options, std::move(scalars));
+  };
+  if (field.degree() > 1) return over(ExtensionScalars(field, options));
   const std::uint64_t bits = field.p().bits();
-  if (bits <= 32) return schoolbook<NarrowScalars>(field);
-  if (bits <= 64) return schoolbook<MontgomeryScalars<1>>(field);
-  if (bits <= 128) return schoolbook<MontgomeryScalars<2>>(field);
-  if (bits <= 192) return schoolbook<MontgomeryScalars<3>>(field);
-  if (bits <= 256) return schoolbook<MontgomeryScalars<4>>(field);
+  if (bits <= 16) return over(TinyScalars(field));
+  if (bits <= 32) return over(NarrowScalars(field));
+  if (bits <= 64) return over(MontgomeryScalars<1>(field));
+  if (bits <= 128) return over(MontgomeryScalars<2>(field));
+  if (bits <= 192) return over(MontgomeryScalars<3>(field));
+  if (bits <= 256) return over(MontgomeryScalars<4>(field));
   // From here on GMP's assembly repays the calls to it.
-  return schoolbook<MontgomeryScalars<0>>(field);
+  return over(MontgomeryScalars<0>(field));
 }
 
 }  // namespace igusa::detail::gf

@@ -6,6 +6,7 @@
 #include <memory>
 #include <span>
 
+#include "arith/guard.hpp"
 #include "field/finite_field.hpp"
 
 namespace igusa::detail::gf {
@@ -15,11 +16,14 @@ static_assert(sizeof(Word) == 8, "igusa needs a 64-bit platform");
 
 /// An element is n digits of limbs() words each. A digit is a number in [0, p), scaled by a unit
 /// that the back end chooses, so zero is all zeros. Lengths count elements. An output overlaps no
-/// input.
+/// input. The products can be cancelled after each coefficient.
 class Coefficients {
  public:
-  explicit Coefficients(const FiniteField& field)
-      : field_(field), limbs_((field.p().bits() + 63) / 64), width_(limbs_ * field.degree()) {}
+  Coefficients(const FiniteField& field, const Options& options)
+      : field_(field),
+        options_(options),
+        limbs_((field.p().bits() + 63) / 64),
+        width_(limbs_ * field.degree()) {}
   Coefficients(const Coefficients&) = delete;
   Coefficients& operator=(const Coefficients&) = delete;
   virtual ~Coefficients() = default;
@@ -32,6 +36,8 @@ class Coefficients {
   [[nodiscard]] std::size_t slots() const noexcept {
     return std::bit_ceil(2 * field_.degree() - 1);
   }
+
+  void poll() const { check_cancelled(options_); }
 
   virtual void load(Word* out, const Int& code) const = 0;
   [[nodiscard]] virtual Int code(const Word* a) const = 0;
@@ -60,11 +66,12 @@ class Coefficients {
 
  private:
   const FiniteField& field_;
+  const Options& options_;
   std::size_t limbs_;
   std::size_t width_;
 };
 
-/// The fastest back end for a field, which must outlive it.
-std::unique_ptr<Coefficients> make_coefficients(const FiniteField& field);
+/// The fastest back end for a field. The field and the options must outlive it.
+std::unique_ptr<Coefficients> make_coefficients(const FiniteField& field, const Options& options);
 
 }  // namespace igusa::detail::gf

@@ -80,6 +80,7 @@ void Convolver::transform(Spectrum& out, const Shape& shape, const Word* a, std:
   const std::size_t pieces = channels_[0].places.size();
   workspace_.reshape(pieces, used, used);
   for (std::size_t index = 0; index < pieces; ++index) {
+    coefficients_.poll();
     double* row = workspace_.row(index);
     std::fill_n(row, used, 0);
     for (std::size_t j = 0; j < n; ++j) {
@@ -90,6 +91,7 @@ void Convolver::transform(Spectrum& out, const Shape& shape, const Word* a, std:
   }
   out.reshape(shape.primes, shape.points, shape.size);
   for (std::size_t i = 0; i < shape.primes; ++i) {
+    coefficients_.poll();
     Channel& channel = channels_[i];
     channel.prime.combine(out.row(i), workspace_.row(0), used, channel.places, used);
     std::fill(out.row(i) + used, out.row(i) + shape.size, 0);
@@ -127,6 +129,7 @@ void Convolver::recover(Word* out, std::size_t first, std::size_t count, const S
   const std::size_t end = round_up((first + count) * slots, NttPrime::granule);
   workspace_.reshape(shape.primes, shape.points, shape.size);
   for (std::size_t i = 0; i < shape.primes; ++i) {
+    coefficients_.poll();
     NttPrime& prime = channels_[i].prime;
     double* row = workspace_.row(i);
     for (const Product& product : products) {
@@ -141,6 +144,7 @@ void Convolver::recover(Word* out, std::size_t first, std::size_t count, const S
   const std::size_t terms = shape.primes + 1;
   weights_.resize(block * slots * terms);
   for (std::size_t done = 0; done < count; done += block) {
+    coefficients_.poll();
     const std::size_t length = std::min(block, count - done);
     Word* weight = weights_.data();
     for (std::size_t slot = (first + done) * slots; slot < (first + done + length) * slots;

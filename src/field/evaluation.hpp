@@ -8,12 +8,16 @@
 
 namespace igusa::detail::gf {
 
-/// Whether the field is prime, p < 2^32, and evaluation is estimated to beat powering and gcds.
+inline bool can_evaluate(const FiniteField& field) {
+  return field.degree() == 1 && field.p().bits() <= 32;
+}
+
+/// Whether evaluation is possible, and is estimated to beat powering and gcds.
 /// The estimate is polynomial in the degree and log p, so evaluation then is too.
 bool evaluation_pays(const FiniteField& field, std::span<const ResiduePolynomial> polynomials,
                      bool names_roots, const Limits& limits);
 
-/// Requires a prime field with p < 2^32. It allocates nothing but the result.
+/// Requires can_evaluate(field).
 Census census_by_evaluation(const FiniteField& field,
                             std::span<const ResiduePolynomial> polynomials, bool name_lone_roots,
                             const Options& options);

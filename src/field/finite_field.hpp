@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 #include "arith/int.hpp"
 #include "arith/int_poly.hpp"
@@ -11,6 +12,9 @@ namespace igusa::detail {
 /// the coefficient of a^j.
 class FiniteField {
  public:
+  /// Up to this size of p, one modular power is too short to need cancelling.
+  static constexpr std::uint64_t quick_power_bits = 8192;
+
   /// Requires p prime.
   explicit FiniteField(const Int& p) : p_(p), q_(p) {}
   /// Requires m monic over Z, of degree at least 2 and irreducible mod p.

@@ -7,8 +7,6 @@
 #include <span>
 #include <utility>
 
-#include "arith/guard.hpp"
-
 namespace igusa::detail::gf {
 namespace {
 
@@ -29,7 +27,6 @@ std::size_t longest(std::span<const PolyPair> columns) {
 /// Multiplies each column by the matrix, transforming every entry only once.
 void apply_steps(const Steps& steps, std::span<PolyPair> columns) {
   PolyRing& ring = steps[0][0].ring();
-  check_cancelled(ring.options);
   if (2 * std::min(longest(steps), longest(columns)) < ring.crossovers.product) {
     for (PolyPair& v : columns) {
       v = {steps[0][0] * v[0] + steps[1][0] * v[1], steps[0][1] * v[0] + steps[1][1] * v[1]};
@@ -59,8 +56,8 @@ void apply_steps(const Steps& steps, std::span<PolyPair> columns) {
 
 /// (a, b) becomes (b, a mod b), and the step is recorded if there is a record.
 void euclid_step(PolyPair& v, Steps* record) {
-  check_cancelled(v[0].ring().options);
-  const Poly quotient = divide(v[0], v[1]);
+  Poly quotient(v[0].ring());
+  reduce(v[0], v[1], record != nullptr ? &quotient : nullptr);
   std::swap(v[0], v[1]);
   if (record == nullptr) return;
   for (auto& [upper, lower] : *record) {

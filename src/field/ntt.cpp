@@ -1,9 +1,14 @@
 // Node j of the transform holds a polynomial mod x^n - w[j]^2. A butterfly pass splits it into its
 // remainders mod x^(n/2) - w[j] and x^(n/2) + w[j], which are nodes 2j and 2j + 1.
 //
-// Why doubles are exact here: m < 2^49 and |w| <= m/2, so for |a| <= A m with A < 8, `times` gives
-// a w mod m within (1/2 + A/16) m. A forward pass thus adds little over m/2, and reducing in every
-// fourth keeps A < 3.5, with A < 1.4 at the end. An inverse pass doubles, and every second reduces.
+// Why doubles are exact here, when rounding is to nearest. Every residue is a whole number, and
+// `times` returns a b - k m exactly for the k it picks: by an FMA that recovers the low part of a
+// b, or, on a target without FMA, in integers. Only the estimate k of a b/m is rounded: twice with
+// an FMA or a contraction, and three times without, so by at most 3 * 2^-53 of its size. With m <
+// 2^49, |w| <= m/2 and |a| <= A m, A < 8, that leaves |a w - k m| <= (1/2 + 3A/32) m. A forward
+// pass thus adds little over m/2, and reducing in every fourth keeps A < 3.5, with A < 1.4 at the
+// end. The product of two such values is below 0.9 m. An inverse pass doubles and every second
+// reduces, which keeps A < 3.6. Sums stay below 8 m < 2^52, as does the k m in `reduce`.
 #include "field/ntt.hpp"
 
 #include <algorithm>

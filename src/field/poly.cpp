@@ -2,13 +2,18 @@
 
 #include <algorithm>
 
-#include "arith/guard.hpp"
-
 namespace igusa::detail::gf {
 namespace {
 
+const Word* invert_leading(Word* out, const Poly& b) {
+  b.coefficients().load(out, b.ring().field.inverse(b.code(b.degree())));
+  return out;
+}
+
 Poly leading_inverse(const Poly& b) {
-  return Poly::monomial(b.ring(), 0, b.ring().field.inverse(b.code(b.degree())));
+  Poly inverse(b.ring(), 1);
+  invert_leading(inverse.at(0), b);
+  return inverse;
 }
 
 /// The leading `length` coefficients of f, padded below with zeros if it has fewer.
@@ -22,21 +27,30 @@ Poly leading_part(const Poly& f, std::size_t length) {
 }  // namespace
 
 Crossovers Crossovers::measured(const FiniteField& field) {
+  constexpr std::size_t never = SIZE_MAX;
   const std::uint64_t bits = field.p().bits();
-  if (bits > Convolver::max_prime_bits) return {SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+  if (bits > Convolver::max_prime_bits) return {never, never, never, never, never};
   // The dearer a product of coefficients, the sooner the transforms repay their conversions.
-  std::size_t squaring = field.degree() > 1 ? 6 : bits <= 64 ? 64 : bits <= 128 ? 48 : 24;
-  if (!NttPrime::is_vectorised()) squaring *= 4;
-  return {squaring, squaring, 3 * squaring, 3 * squaring};
+  const std::size_t length = field.degree() > 1 ? 6
+                             : bits <= 20       ? 48
+                             : bits <= 64       ? 96
+                             : bits <= 128      ? 56
+                             : bits <= 256      ? 28
+                                                : 16;
+  if (NttPrime::is_vectorised()) {
+    return {length, length, 3 * length, 3 * length, bits > 2000 ? length : never};
+  }
+  return {4 * length, 4 * length, 12 * length, 12 * length, bits > 256 ? length : 3 * length};
 }
 
 PolyRing::PolyRing(const FiniteField& coefficient_field, const Options& call_options)
     : field(coefficient_field),
       options(call_options),
-      coefficients(make_coefficients(field)),
+      coefficients(make_coefficients(field, options)),
       convolver(*coefficients),
       crossovers(Crossovers::measured(field)),
-      one(coefficients->width()) {
+      one(coefficients->width()),
+      inverse(one) {
   coefficients->load(one.data(), 1);
 }
 
@@ -53,6 +67,14 @@ bool Poly::has_term(std::size_t i) const {
 
 bool Poly::is_monic() const {
   return !is_zero() && std::equal(ring_->one.begin(), ring_->one.end(), at(degree()));
+}
+
+Terms<Int> Poly::terms() const {
+  Terms<Int> result;
+  for (std::size_t i = 0; i < length_; ++i) {
+    if (has_term(i)) result.push_back({i, code(i)});
+  }
+  return result;
 }
 
 void Poly::resize(std::size_t length) {
@@ -101,7 +123,6 @@ Poly operator*(const Poly& a, const Poly& b) {
     ring.coefficients->multiply(product.at(0), a.at(0), a.length(), b.at(0), b.length());
     return product;
   }
-  check_cancelled(ring.options);
   const Convolver::Shape shape = ring.convolver.linear(product.length());
   Spectrum left;
   Spectrum right;
@@ -123,30 +144,32 @@ Poly reciprocal(const Poly& b, std::size_t length) {
   return result;
 }
 
-Poly divide(Poly& a, const Poly& b) {
+void reduce(Poly& a, const Poly& b, Poly* quotient) {
   PolyRing& ring = a.ring();
-  if (a.length() < b.length()) return Poly(ring);
+  if (quotient != nullptr) quotient->resize(0);
+  if (a.length() < b.length()) return;
   const std::size_t length = a.length() - b.degree();
   if (std::min(length, b.length()) >= ring.crossovers.division) {
-    Poly quotient = (a.slice(b.degree()) * reciprocal(b, length)).slice(length - 1);
-    a = a.slice(0, b.degree()) - (quotient.slice(0, b.degree()) * b).slice(0, b.degree());
-    return quotient;
+    Poly times = (a.slice(b.degree()) * reciprocal(b, length)).slice(length - 1);
+    a = a.slice(0, b.degree()) - (times.slice(0, b.degree()) * b).slice(0, b.degree());
+    if (quotient != nullptr) *quotient = std::move(times);
+    return;
   }
-  const Poly inverse = b.is_monic() ? Poly(ring) : leading_inverse(b);
   ring.coefficients->divide(a.at(0), a.length(), b.at(0), b.length(),
-                            inverse.is_zero() ? nullptr : inverse.at(0));
-  Poly quotient = a.slice(b.degree());
+                            b.is_monic() ? nullptr : invert_leading(ring.inverse.data(), b));
+  if (quotient != nullptr) *quotient = a.slice(b.degree());
   a.resize(b.degree());
   a.trim();
-  return quotient;
 }
 
 Poly operator/(Poly a, const Poly& b) {
-  return divide(a, b);
+  Poly quotient(a.ring());
+  reduce(a, b, &quotient);
+  return quotient;
 }
 
 Poly operator%(Poly a, const Poly& b) {
-  divide(a, b);
+  reduce(a, b);
   return a;
 }
 

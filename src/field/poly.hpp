@@ -22,6 +22,8 @@ struct Crossovers {
   std::size_t division;
   /// For the half-gcd.
   std::size_t gcd;
+  /// Of a modulus, for leaving a whole powering to NTL.
+  std::size_t ntl;
 
   static Crossovers measured(const FiniteField& field);
 };
@@ -37,6 +39,8 @@ struct PolyRing {
   Convolver convolver;
   Crossovers crossovers;
   std::vector<Word> one;
+  /// Room for the inverse that a long division needs.
+  std::vector<Word> inverse;
 };
 
 class Poly {
@@ -64,6 +68,8 @@ class Poly {
     return i < length_ ? coefficients().code(at(i)) : Int();
   }
   [[nodiscard]] bool is_monic() const;
+  /// The nonzero coefficients, as codes.
+  [[nodiscard]] Terms<Int> terms() const;
 
   /// Cuts, or pads with zeros.
   void resize(std::size_t length);
@@ -89,8 +95,8 @@ class Poly {
 
 Poly operator*(const Poly& a, const Poly& b);
 
-/// Returns the quotient, and leaves the remainder in a. Here and below, requires b != 0.
-Poly divide(Poly& a, const Poly& b);
+/// Leaves the remainder in a, and gives the quotient on request. Here and below, requires b != 0.
+void reduce(Poly& a, const Poly& b, Poly* quotient = nullptr);
 Poly operator/(Poly a, const Poly& b);
 Poly operator%(Poly a, const Poly& b);
 /// The quotient of x^(deg b + length - 1) by b, which has `length` >= 1 coefficients.

@@ -2,18 +2,32 @@
 
 #include <algorithm>
 
-#include "arith/guard.hpp"
+#include "field/ntl_powering.hpp"
 
 namespace igusa::detail::gf {
+namespace {
+
+/// The exponents of the terms of f below the leading one, or none if there are too many.
+std::vector<std::size_t> sparse_tail(const Poly& f) {
+  constexpr std::size_t most = 5;
+  std::vector<std::size_t> exponents;
+  for (std::size_t i = 0; i < f.degree(); ++i) {
+    if (f.has_term(i)) exponents.push_back(i);
+    if (exponents.size() > most) return {};
+  }
+  return exponents;
+}
+
+}  // namespace
 
 Powering::Powering(const Poly& f)
-    : ring_(f.ring()),
-      n_(f.degree()),
-      tail_(-f),
-      scratch_(ring_, 2 * n_),
-      uses_transforms_(n_ >= ring_.crossovers.squaring) {
-  if (uses_transforms_) {
+    : ring_(f.ring()), n_(f.degree()), tail_(-f), scratch_(ring_, 2 * n_) {
+  if (n_ >= ring_.crossovers.squaring) {
     shape_ = ring_.convolver.linear(2 * n_ - 1);
+    exponents_ = sparse_tail(f);
+    reduction_ = exponents_.empty() ? Reduction::barrett : Reduction::sparse;
+  }
+  if (reduction_ == Reduction::barrett) {
     ring_.convolver.transform(reciprocal_, shape_, reciprocal(f, n_ - 1).at(0), n_ - 1);
     ring_.convolver.transform(minus_f_, shape_, tail_.at(0), n_ + 1);
   }
@@ -21,12 +35,28 @@ Powering::Powering(const Poly& f)
 }
 
 void Powering::square_in_place(Poly& a) {
-  check_cancelled(ring_.options);
-  if (!uses_transforms_) {
-    ring_.coefficients->square_mod(scratch_.at(0), a.at(0), tail_.at(0), n_);
-    std::copy(scratch_.at(0), scratch_.at(n_), a.at(0));
-    return;
+  if (reduction_ == Reduction::barrett) return square_barrett(a);
+  if (reduction_ == Reduction::sparse) return square_sparse(a);
+  ring_.coefficients->square_mod(scratch_.at(0), a.at(0), tail_.at(0), n_);
+  std::copy(scratch_.at(0), scratch_.at(n_), a.at(0));
+}
+
+void Powering::square_sparse(Poly& a) {
+  ring_.convolver.transform(operand_, shape_, a.at(0), n_);
+  ring_.convolver.recover(scratch_.at(0), 0, 2 * n_ - 1, shape_, {{operand_, operand_}});
+  // Replacing x^n by the tail moves a run of this many coefficients wholly below itself.
+  const std::size_t run = n_ - exponents_.back();
+  for (std::size_t end = 2 * n_ - 1; end > n_; end -= run) {
+    const std::size_t first = std::max(n_, end - run);
+    for (const std::size_t e : exponents_) {
+      ring_.coefficients->add_multiple(scratch_.at(first - n_ + e), tail_.at(e), scratch_.at(first),
+                                       end - first);
+    }
   }
+  std::copy(scratch_.at(0), scratch_.at(n_), a.at(0));
+}
+
+void Powering::square_barrett(Poly& a) {
   Convolver& convolver = ring_.convolver;
   Word* upper = scratch_.at(0);
   convolver.transform(operand_, shape_, a.at(0), n_);
@@ -79,6 +109,13 @@ Poly Powering::power(const Int& shift, const Int& exponent) {
   }
   result.trim();
   return result;
+}
+
+Poly power_mod(const Int& shift, const Int& exponent, const Poly& f) {
+  if (f.degree() >= f.ring().crossovers.ntl && sparse_tail(f).empty() && ntl_can_power(f)) {
+    return power_by_ntl(shift, exponent, f);
+  }
+  return Powering(f).power(shift, exponent);
 }
 
 }  // namespace igusa::detail::gf

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "field/coefficients.hpp"
@@ -18,6 +19,7 @@ __extension__ using DoubleWord = unsigned __int128;
 class NarrowScalars {
  public:
   using Sum = DoubleWord;
+  static constexpr bool is_one_word = true;
 
   explicit NarrowScalars(const FiniteField& field)
       : p_(field.p().word()), reciprocal_(~Word{0} / p_), radix_(residue(0 - p_)) {}
@@ -51,6 +53,19 @@ class NarrowScalars {
   Word radix_;  // 2^64 mod p
 };
 
+/// p < 2^16, where a word holds the sum of 2^32 products.
+class TinyScalars : public NarrowScalars {
+ public:
+  using Sum = Word;
+  using NarrowScalars::NarrowScalars;
+
+  static Sum empty_sum() { return 0; }
+  static void add_product(Sum& sum, const Word* a, const Word* b) { sum += *a * *b; }
+  void add_weighted(Sum& sum, Word weight, const Word* a) const { sum += residue(weight) * *a; }
+  static void twice(Sum& sum) { sum += sum; }
+  void reduce(Word* out, Sum& sum) const { *out = residue(std::exchange(sum, 0)); }
+};
+
 /// Odd p of `Limbs` words, in Montgomery's form; 0 stands for any number of words, left to GMP.
 /// The scale R = 2^(64 (limbs + 1)) has a word to spare, so that a whole sum is below p R.
 template <std::size_t Limbs>
@@ -71,6 +86,7 @@ class MontgomeryScalars {
  public:
   /// For GMP: the total in 2 limbs + 2 words, then room for one product.
   using Sum = std::conditional_t<fixed, std::array<Column, 2 * Limbs + 2>, std::vector<Word>>;
+  static constexpr bool is_one_word = Limbs == 1;
 
   explicit MontgomeryScalars(const FiniteField& field) {
     if constexpr (!fixed) p_.resize((field.p().bits() + 63) / 64);

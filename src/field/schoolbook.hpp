@@ -3,20 +3,21 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "field/coefficients.hpp"
 
 namespace igusa::detail::gf {
 
-/// Scalars has width, load, code, add and subtract for one element, and a type Sum of unreduced
-/// products with empty_sum, add_product, twice and reduce, which leaves the sum empty again.
-/// A prime field also has add_weighted; an extension field has its own assemble.
+/// Scalars has is_one_word, width, load, code, add and subtract for one element, and a type Sum of
+/// unreduced products with empty_sum, add_product, twice and reduce, which leaves the sum empty
+/// again. A prime field also has add_weighted; an extension field has its own assemble.
 template <class Scalars>
 class Schoolbook final : public Coefficients {
  public:
-  explicit Schoolbook(const FiniteField& field)
-      : Coefficients(field), k_(field), scratch_(width()) {}
+  Schoolbook(const FiniteField& field, const Options& options, Scalars scalars)
+      : Coefficients(field, options), k_(std::move(scalars)), scratch_(width()) {}
 
   void load(Word* out, const Int& code) const override { k_.load(out, code); }
   [[nodiscard]] Int code(const Word* a) const override { return k_.code(a); }
@@ -32,6 +33,7 @@ class Schoolbook final : public Coefficients {
   void add_multiple(Word* a, const Word* scalar, const Word* b, std::size_t length) const override {
     Sum sum = k_.empty_sum();
     for (std::size_t i = 0; i < length; ++i) {
+      poll();
       k_.add_product(sum, scalar, at(b, i));
       k_.reduce(scratch_.data(), sum);
       k_.add(at(a, i), scratch_.data());
@@ -42,7 +44,12 @@ class Schoolbook final : public Coefficients {
                 std::size_t n) const override {
     Sum sum = k_.empty_sum();
     for (std::size_t k = 0; k + 1 < m + n; ++k) {
-      add_diagonal(sum, a, b, k, excess(k + 1, n), std::min(k + 1, m));
+      poll();
+      if (m == 2 && k > 0 && k < n) {
+        add_two_terms(sum, a, b, k);
+      } else {
+        add_diagonal(sum, a, b, k, excess(k + 1, n), std::min(k + 1, m));
+      }
       k_.reduce(at(out, k), sum);
     }
   }
@@ -51,10 +58,18 @@ class Schoolbook final : public Coefficients {
               const Word* inverse) const override {
     const Word* quotient = at(a, n - 1);
     Sum sum = k_.empty_sum();
+    Word* const product = scratch_.data();
     for (std::size_t k = m; k-- > 0;) {
+      poll();
+      for (; m == n + 1 && k > 0 && k + 1 < n; --k) {
+        if constexpr (!Scalars::is_one_word) poll();
+        add_two_terms(sum, quotient, b, k);
+        k_.reduce(product, sum);
+        k_.subtract(at(a, k), product);
+      }
       add_diagonal(sum, quotient, b, k, excess(k + 2, n), std::min(k + 1, m - n + 1));
-      k_.reduce(scratch_.data(), sum);
-      k_.subtract(at(a, k), scratch_.data());
+      k_.reduce(product, sum);
+      k_.subtract(at(a, k), product);
       if (k + 1 >= n && inverse != nullptr) {
         k_.add_product(sum, at(a, k), inverse);
         k_.reduce(at(a, k), sum);
@@ -67,6 +82,7 @@ class Schoolbook final : public Coefficients {
     const Word* quotient = at(out, n);
     Sum sum = k_.empty_sum();
     for (std::size_t k = 2 * n - 1; k-- > 0;) {
+      poll();
       add_diagonal(sum, a, a, k, excess(k + 1, n), (k + 1) / 2);
       k_.twice(sum);
       if (k % 2 == 0) k_.add_product(sum, at(a, k / 2), at(a, k / 2));
@@ -102,7 +118,28 @@ class Schoolbook final : public Coefficients {
   /// a[i] is the last to be ready.
   [[gnu::always_inline]] void add_diagonal(Sum& sum, const Word* a, const Word* b, std::size_t k,
                                            std::size_t first, std::size_t end) const {
-    for (std::size_t i = end; i > first; --i) k_.add_product(sum, at(a, i - 1), at(b, k + 1 - i));
+    std::size_t i = end;
+    const auto add_next = [&]() __attribute__((always_inline)) {
+      --i;
+      k_.add_product(sum, at(a, i), at(b, k - i));
+    };
+    // A product of single words costs no more than the loop around it.
+    if constexpr (Scalars::is_one_word) {
+      while (i >= first + 4) {
+        add_next();
+        add_next();
+        add_next();
+        add_next();
+      }
+    }
+    while (i > first) add_next();
+  }
+
+  /// The diagonal for a linear a, as nearly every quotient in Euclid's algorithm is.
+  [[gnu::always_inline]] void add_two_terms(Sum& sum, const Word* a, const Word* b,
+                                            std::size_t k) const {
+    k_.add_product(sum, a, at(b, k));
+    k_.add_product(sum, at(a, 1), at(b, k - 1));
   }
 
   Scalars k_;

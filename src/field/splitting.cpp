@@ -6,6 +6,7 @@
 #include "field/evaluation.hpp"
 #include "field/gcd.hpp"
 #include "field/powering.hpp"
+#include "field/quadratic.hpp"
 
 namespace igusa::detail::gf {
 namespace {
@@ -27,11 +28,11 @@ Int nth_shift(const FiniteField& field, std::uint64_t index) {
 Poly half_of_field(const Poly& h, std::uint64_t index) {
   PolyRing& ring = h.ring();
   const FiniteField& field = ring.field;
-  Powering powering(h);
   if (field.p() != 2) {
-    return powering.power(nth_shift(field, index), field.q() / 2) - Poly::monomial(ring, 0);
+    return power_mod(nth_shift(field, index), field.q() / 2, h) - Poly::monomial(ring, 0);
   }
   // The trace of a^index x. The trace form is nondegenerate, so some index < n parts any two roots.
+  Powering powering(h);
   Poly conjugate = Poly::monomial(ring, 1, pow(2, index));
   Poly trace = conjugate;
   for (std::size_t j = 1; j < field.degree(); ++j) {
@@ -41,13 +42,16 @@ Poly half_of_field(const Poly& h, std::uint64_t index) {
   return trace;
 }
 
-std::optional<std::vector<Int>> split_by_evaluation(const Poly& h) {
+/// The roots of h, if a formula or evaluation finds them sooner than shifts would.
+std::optional<std::vector<Int>> roots_without_shifts(const Poly& h) {
   const PolyRing& ring = h.ring();
-  if (h.degree() < 2 || ring.field.q().bits() > 32) return std::nullopt;
-  ResiduePolynomial terms;
-  for (std::size_t i = 0; i < h.length(); ++i) {
-    if (h.has_term(i)) terms.push_back({i, h.code(i)});
+  if (h.degree() == 0) return std::vector<Int>();
+  if (h.degree() == 1) return std::vector{(-h).code(0)};
+  if (h.degree() == 2 && Quadratic::applies(ring.field)) {
+    return Quadratic(ring.field, h.terms()).roots();
   }
+  if (!can_evaluate(ring.field)) return std::nullopt;
+  const ResiduePolynomial terms = h.terms();
   if (!evaluation_pays(ring.field, {&terms, 1}, true, ring.options.limits)) return std::nullopt;
   return std::move(
       census_by_evaluation(ring.field, {&terms, 1}, true, ring.options).lone[0].residues);
@@ -58,14 +62,15 @@ std::optional<std::vector<Int>> split_by_evaluation(const Poly& h) {
 std::optional<std::vector<Int>> split(const Poly& h, std::uint64_t budget) {
   std::vector<Int> roots;
   if (h.degree() == 0) return roots;
-  if (auto found = split_by_evaluation(h)) return found;
   // Each factor, with the number of shifts that are known not to split it.
   std::vector<std::pair<Poly, std::uint64_t>> pending{{h, 0}};
   while (!pending.empty()) {
     const auto [factor, tried] = std::move(pending.back());
     pending.pop_back();
-    if (factor.degree() == 1) roots.push_back((-factor).code(0));
-    if (factor.degree() <= 1) continue;
+    if (const auto found = roots_without_shifts(factor)) {
+      roots.insert(roots.end(), found->begin(), found->end());
+      continue;
+    }
     if (tried == budget) return std::nullopt;
     Poly part = gcd(factor, half_of_field(factor, tried));
     pending.emplace_back(factor / part, tried + 1);

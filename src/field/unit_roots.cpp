@@ -6,6 +6,7 @@
 
 #include "field/gcd.hpp"
 #include "field/powering.hpp"
+#include "field/quadratic.hpp"
 
 namespace igusa::detail::gf {
 namespace {
@@ -15,25 +16,38 @@ class FoldedTerms {
  public:
   /// With x^j the lowest term of f, this is g = f/x^j, or x g' if `weighted`. Exponents are folded
   /// mod q - 1, after the differentiation: folding keeps values, but not multiplicities.
-  FoldedTerms(PolyRing& ring, const ResiduePolynomial& f, bool weighted) : values_(ring, f.size()) {
+  FoldedTerms(PolyRing& ring, const ResiduePolynomial& f, bool weighted) : values_(ring) {
     const std::uint64_t period =
         ring.field.q().fits_word() ? ring.field.q().word() - 1 : UINT64_MAX;
+    // With more terms than exponents, each exponent has its own position and nothing is sorted.
+    const bool by_exponent = f.size() > period;
+    values_.resize(by_exponent ? period : f.size());
+    terms_.reserve(values_.length());
+    for (std::size_t i = 0; i < values_.length(); ++i) terms_.push_back({i, i});
     const Coefficients& k = *ring.coefficients;
-    Poly scratch(ring, weighted ? 2 : 0);
-    terms_.reserve(f.size());
+    Poly scratch(ring, 2);
     for (std::size_t i = 0; i < f.size(); ++i) {
+      k.poll();
       const std::uint64_t exponent = f[i].exponent - f[0].exponent;
-      terms_.push_back({exponent < period ? exponent : exponent % period, i});
-      k.load(weighted ? scratch.at(0) : values_.at(i), f[i].coefficient);
-      if (!weighted) continue;
-      k.load(scratch.at(1), Int(exponent) % ring.field.p());
-      k.add_multiple(values_.at(i), scratch.at(0), scratch.at(1), 1);
+      const std::uint64_t folded = exponent < period ? exponent : exponent % period;
+      const std::size_t position = by_exponent ? folded : i;
+      terms_[position].exponent = folded;
+      k.load(scratch.at(0), f[i].coefficient);
+      if (weighted) {
+        k.load(scratch.at(1), Int(exponent) % ring.field.p());
+        k.add_multiple(values_.at(position), scratch.at(0), scratch.at(1), 1);
+      } else {
+        k.add(values_.at(position), scratch.at(0), 1);
+      }
     }
-    if (degree(f) - f[0].exponent >= period) collect_like_terms();
+    if (!by_exponent && degree(f) - f[0].exponent >= period) collect_like_terms();
     std::erase_if(terms_, [&](const auto& term) { return !values_.has_term(term.coefficient); });
   }
 
   [[nodiscard]] std::size_t size() const { return terms_.size(); }
+
+  /// Requires size() > 0.
+  [[nodiscard]] std::uint64_t span() const { return degree(terms_) - terms_[0].exponent; }
 
   /// Requires size() == 2.
   [[nodiscard]] Binomial binomial() const {
@@ -53,8 +67,6 @@ class FoldedTerms {
   }
 
  private:
-  [[nodiscard]] std::uint64_t span() const { return degree(terms_) - terms_[0].exponent; }
-
   /// Sorts the terms, and moves the sum for each exponent into the last term that has it.
   void collect_like_terms() {
     std::sort(terms_.begin(), terms_.end(),
@@ -90,7 +102,11 @@ Poly distinct_linear_factors(Poly g) {
   PolyRing& ring = g.ring();
   g = monic(without_repeats(std::move(g)));
   if (g.degree() <= 1) return g;
-  Poly frobenius = Powering(g).power(0, ring.field.q());
+  if (g.degree() == 2 && Quadratic::applies(ring.field)) {
+    const std::size_t count = Quadratic(ring.field, g.terms()).root_count();
+    return count == 2 ? g : count == 1 ? monic(derivative(g)) : Poly::monomial(ring, 0);
+  }
+  Poly frobenius = power_mod(0, ring.field.q(), g);
   return gcd(std::move(g), std::move(frobenius) - Poly::monomial(ring, 1));
 }
 
@@ -101,12 +117,9 @@ UnitRoots unit_roots(PolyRing& ring, const ResiduePolynomial& f) {
   const FoldedTerms g(ring, f, false);
   if (g.size() == 0) {
     roots.binomial = Binomial::of_units(ring.field);
-  } else if (g.size() == 2) {
-    roots.binomial = g.binomial();
-    if (roots.binomial->degree > 1) {
-      roots.binomial = gcd(ring, *roots.binomial, Binomial::of_units(ring.field));
-    }
-  } else if (g.size() > 2) {
+  } else if (g.size() == 2 && g.span() > 2) {
+    roots.binomial = gcd(ring, g.binomial(), Binomial::of_units(ring.field));
+  } else if (g.size() > 1) {
     roots.product = distinct_linear_factors(g.expand());
   }
   if (!roots.binomial && roots.product.degree() == 0) return roots;

@@ -1,9 +1,11 @@
 #include "field/census.hpp"
 
 #include <gtest/gtest.h>
+#include <hwy/targets.h>
 
 #include <algorithm>
 #include <atomic>
+#include <future>
 #include <set>
 
 #include "arith/guard.hpp"
@@ -153,6 +155,96 @@ TEST(Census, FindsPlantedRootsAtHighDegree) {
   }
 }
 
+// Among the primes, p - 1 is divisible by 2 once, twice, three times and 32 times, and for
+// 48473881 every prime up to 61 is a square.
+TEST(Census, QuadraticsMatchFlint) {
+  const std::vector<Int> primes{3,
+                                5,
+                                17,
+                                41,
+                                65537,
+                                48'473'881,
+                                0xffff'ffff'0000'0001U,
+                                prime_of_bits(127),
+                                detail::pow(2, 255) - 19};
+  for (const Int& p : primes) {
+    ReferenceField k(p);
+    SCOPED_TRACE(k.name());
+    for (int round = 0; round < 6; ++round) {
+      const ResiduePolynomial line = k.dense(1);
+      const Polynomials shapes{line,
+                               k.dense(2),
+                               k.product(line, line),
+                               k.product(line, k.dense(1)),
+                               k.product(line, k.linear(0)),
+                               {{0, k.unit()}, {2, k.unit()}},
+                               {{2, k.unit()}}};
+      for (const ResiduePolynomial& f : shapes) {
+        const RootMap roots = k.roots_by_flint(f);
+        expect_census(k.field(), {f}, {roots});
+        expect_census(k.field(), {f, {{0, 1}}}, {roots, {}});
+      }
+    }
+  }
+}
+
+// 21841 is the last prime that is evaluated in 16-bit numbers.
+TEST(Census, EvaluationMatchesFlintAtTheEdgesOfItsMethods) {
+  for (const int p : {5, 17, 19, 67, 21841, 21851, 65521, 65537}) {
+    ReferenceField k(p);
+    SCOPED_TRACE(k.name());
+    ResiduePolynomial largest;
+    for (std::uint64_t i = 0; i < 12; ++i) largest.push_back({i, p - 1});
+    const ResiduePolynomial f = k.product(k.product(k.linear(p - 1), k.linear(p - 2)), largest);
+    expect_census(k.field(), {f, largest}, {k.roots_by_flint(f), k.roots_by_flint(largest)});
+  }
+}
+
+TEST(Census, FoldsPolynomialsWithMoreTermsThanTheFieldHasElements) {
+  for (const auto& [p, n] : {std::pair{3, 1U}, {17, 1U}, {67, 1U}, {2, 2U}, {3, 2U}}) {
+    ReferenceField k(p, n);
+    SCOPED_TRACE(k.name());
+    const std::uint64_t q = k.field().q().word();
+    const Polynomials polynomials{k.product(k.dense(3 * q), clustered(k, {1, k.unit()})),
+                                  k.product(k.dense(3 * q), {{0, k.negative(1)}, {q - 1, 1}}),
+                                  k.dense(3)};
+    for (const ResiduePolynomial& f : polynomials) {
+      expect_census(k.field(), {f}, {k.roots_by_flint(f)});
+    }
+    expect_census(k.field(), {polynomials[2], polynomials[0]},
+                  {k.roots_by_flint(polynomials[2]), k.roots_by_flint(polynomials[0])});
+  }
+}
+
+// Without FMA the powerings go to NTL, whose modulus must not leak between threads.
+TEST(Census, AgreesAcrossTargetsAndThreads) {
+  std::vector<std::tuple<FiniteField, Polynomials, std::string>> cases;
+  for (const std::uint64_t bits : {24U, 40U, 70U, 130U}) {
+    ReferenceField k(prime_of_bits(bits));
+    const ResiduePolynomial f = k.product(k.dense(bits > 128 ? 90 : 300), clustered(k, {1, 2}));
+    cases.emplace_back(k.field(), Polynomials{f}, census_of(k.field(), {f}, {true}));
+  }
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    std::vector<std::future<std::string>> results;
+    results.reserve(cases.size());
+    for (const auto& input : cases) {
+      results.push_back(std::async(std::launch::async, [&input] {
+        return census_of(std::get<0>(input), std::get<1>(input), {true});
+      }));
+    }
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+      EXPECT_EQ(results[i].get(), std::get<2>(cases[i])) << hwy::TargetName(target);
+    }
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(Census, CountsTheWordsOfAnExtensionFieldAgainstTheLimit) {
+  const ReferenceField k(2, 40);
+  EXPECT_THROW(census_of(k.field(), {{{0, 1}, {1, 1}, {3'000'000, 1}}}), LimitError);
+}
+
 TEST(Census, KeepsRootsWhoseMultiplicityIsDivisibleByP) {
   ReferenceField k(3, 50);
   const Int r = k.unit();
@@ -235,11 +327,11 @@ TEST(Census, GivesUpWhenTheBudgetIsSpent) {
     EXPECT_EQ(census_of(field, {{{0, 1}, {1, 2}, {2, 1}}}, {false, 1}),
               "[0:] " + (p - 1).to_string() + " in 0;");
   }
-  // Mod 2^61 - 1 both 1 and 2 are squares, and 3 is not: it takes the shifts 0 and 1 to part them.
+  // Mod 2^61 - 1 each of 1, 2 and 4 is a square, and 3 is not: the shift 1 parts 2 from the others.
   const Int p = prime_of_bits(61);
-  const Polynomials pair{{{0, 2}, {1, p - 3}, {2, 1}}};
-  EXPECT_EQ(census_of(FiniteField(p), pair, {true, 1}), "gave up");
-  EXPECT_EQ(census_of(FiniteField(p), pair, {true, 2}), "[2: 1 2]");
+  const Polynomials triple{{{0, p - 8}, {1, 14}, {2, p - 7}, {3, 1}}};
+  EXPECT_EQ(census_of(FiniteField(p), triple, {true, 1}), "gave up");
+  EXPECT_EQ(census_of(FiniteField(p), triple, {true, 2}), "[3: 1 2 4]");
 }
 
 TEST(Census, CanBeCancelled) {

@@ -3,7 +3,11 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 
+#include <atomic>
+#include <functional>
+
 #include "field/gcd.hpp"
+#include "field/ntl_powering.hpp"
 #include "field/powering.hpp"
 #include "field/reference.hpp"
 
@@ -15,8 +19,8 @@ using detail::gf::Poly;
 using detail::gf::PolyRing;
 using detail::gf::Powering;
 
-constexpr Crossovers always_plain{SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
-constexpr Crossovers always_fast{2, 1, 2, 2};
+constexpr Crossovers always_plain{SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+constexpr Crossovers always_fast{2, 1, 2, 2, SIZE_MAX};
 const Options no_options;
 
 Poly to_poly(PolyRing& ring, const ResiduePolynomial& terms) {
@@ -38,7 +42,8 @@ Poly largest(PolyRing& ring, std::size_t length) {
 /// Both ends of the range of each back end, and extensions over several of them.
 std::vector<std::pair<Int, std::size_t>> every_back_end() {
   std::vector<std::pair<Int, std::size_t>> fields{{2, 1}, {3, 1}, {2, 5}, {3, 2}};
-  for (const std::uint64_t bits : {28U, 32U, 33U, 64U, 65U, 128U, 129U, 192U, 256U, 257U, 640U}) {
+  for (const std::uint64_t bits :
+       {16U, 17U, 28U, 32U, 33U, 64U, 65U, 128U, 129U, 192U, 256U, 257U, 640U}) {
     fields.emplace_back(prime_of_bits(bits), 1);
   }
   fields.emplace_back(prime_of_bits(61), 2);
@@ -91,6 +96,61 @@ TEST(Poly, PowersMatchRepeatedMultiplication) {
         EXPECT_TRUE(Powering(f).power(shift, exponent) == expected) << size;
       }
     }
+  }
+}
+
+TEST(Poly, SparseReductionMatchesSchoolbook) {
+  const std::vector<std::vector<std::size_t>> tails{
+      {0}, {0, 1}, {0, 39}, {3, 20}, {0, 1, 21, 38, 39}};
+  for (const auto& [p, n] : every_back_end()) {
+    ReferenceField k(p, n);
+    PolyRing ring(k.field(), no_options);
+    for (const std::vector<std::size_t>& tail : tails) {
+      Poly f = Poly::monomial(ring, 40);
+      for (const std::size_t exponent : tail) f += Poly::monomial(ring, exponent, k.unit());
+      const Poly a = to_poly(ring, k.dense(39));
+      ring.crossovers = always_plain;
+      const Poly expected = a * a % f;
+      ring.crossovers = always_fast;
+      EXPECT_TRUE(Powering(f).square(a) == expected) << k.name();
+    }
+  }
+}
+
+// NTL has one back end for p < 2^60, and another above.
+TEST(Poly, NtlPowersMatchSchoolbook) {
+  for (const std::uint64_t bits : {2U, 30U, 60U, 61U, 64U, 255U, 640U}) {
+    ReferenceField k(prime_of_bits(bits));
+    PolyRing ring(k.field(), no_options);
+    ring.crossovers = always_plain;
+    for (const std::size_t size : {1U, 2U, 9U, 100U}) {
+      const Poly f = monic(to_poly(ring, k.dense(size)));
+      if (!ntl_can_power(f)) GTEST_SKIP() << "NTL was built without threads";
+      for (const Int& shift : {Int(0), k.unit()}) {
+        const Int exponent = k.draw(5000);
+        EXPECT_TRUE(power_by_ntl(shift, exponent, f) == Powering(f).power(shift, exponent))
+            << bits << ", " << size;
+      }
+    }
+    EXPECT_TRUE(power_by_ntl(0, 7, Poly::monomial(ring, 3)).is_zero());
+    EXPECT_FALSE(ntl_can_power(Poly::monomial(ring, 200'000)));
+  }
+}
+
+TEST(Poly, EveryLongOperationCanBeCancelled) {
+  std::atomic<bool> cancel = false;
+  const Options options{.cancel = &cancel};
+  ReferenceField k(prime_of_bits(100));
+  PolyRing ring(k.field(), options);
+  const Poly a = to_poly(ring, k.dense(30));
+  const Poly f = monic(to_poly(ring, k.dense(12)));
+  const std::vector<std::function<Poly()>> operations{
+      [&] { return a * f; }, [&] { return a % f; }, [&] { return gcd(a, f); },
+      [&] { return derivative(a); }, [&] { return power_mod(0, 1000, f); }};
+  cancel = true;
+  for (const Crossovers& crossovers : {always_plain, always_fast, Crossovers{2, 1, 2, 2, 1}}) {
+    ring.crossovers = crossovers;
+    for (const auto& operation : operations) EXPECT_THROW(operation(), Cancelled);
   }
 }
 
