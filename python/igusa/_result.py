@@ -1,0 +1,71 @@
+"""What every answer to a question can do: echo its polynomial, be written, and be displayed."""
+
+from __future__ import annotations
+
+import dataclasses
+import re
+from typing import Any, Literal
+
+from . import _core
+from ._arguments import Subject, checked_text
+from ._errors import LimitError
+from ._values import short_call
+
+Format = Literal["text", "json", "csv", "latex", "gp", "sage", "magma", "dot"]
+
+LONGEST_LATEX = 10_000
+"""A notebook shows the repr of a result whose LaTeX has more characters than this."""
+
+
+def displayed(formula: str) -> str | None:
+    # A dollar sign inside \text would end the formula in some notebooks.
+    formula = re.sub(r"\$(.*?)\$", r"\\(\1\\)", formula)
+    return f"$\\displaystyle {formula}$" if len(formula) <= LONGEST_LATEX else None
+
+
+class Result:
+    _subject: Subject
+
+    @property
+    def polynomial(self) -> str:
+        """The polynomial as it was understood. Comparisons ignore it."""
+        return self._subject.text
+
+    def format(self, name: Format = "text") -> str:
+        """What the command line prints with `--format name`, without the last line end."""
+        return self._write(self._subject.handle, checked_text(name, "the format"))[:-1]
+
+    def __str__(self) -> str:
+        return self.format()
+
+    def _write(self, f: _core.Polynomial, name: str) -> str:
+        raise NotImplementedError
+
+    def _latex(self) -> str | None:
+        return self.format("latex").removeprefix("\\[").removesuffix("\\]")
+
+    def _repr_latex_(self) -> str | None:
+        try:
+            formula = self._latex()
+        except LimitError:
+            return None
+        return None if formula is None else displayed(formula)
+
+
+@dataclasses.dataclass(frozen=True, repr=False)
+class PlainResult(Result):
+    """A result that is just its fields. Their order is that of its pickles."""
+
+    _subject: Subject = dataclasses.field(compare=False)
+
+    def __repr__(self) -> str:
+        fields = {"polynomial": self.polynomial, **vars(self)}
+        del fields["_subject"]
+        return short_call(type(self).__name__, fields)
+
+    def _state(self) -> tuple[Any, ...]:
+        return tuple(vars(self).values())
+
+    @classmethod
+    def _rebuild(cls, *state: Any) -> Any:
+        return cls(*state)

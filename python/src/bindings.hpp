@@ -1,0 +1,56 @@
+// igusa._core: the public C++ API as it stands, with no policy. The Python files around it check
+// arguments and give results their shape; _core.pyi lists what is here.
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <type_traits>
+#include <utility>
+
+#include "casters.hpp"
+#include "interruptible.hpp"
+
+namespace igusa::python {
+
+void bind_questions(nb::module_& m);
+void bind_formats(nb::module_& m);
+void bind_sweep(nb::module_& m);
+
+/// The Python exception for one of the library's. Any other is rethrown.
+nb::object exception_for(const std::exception_ptr& thrown);
+
+template <class T>
+void pass_flag(T& argument, const CancelFlag& cancel) {
+  if constexpr (std::is_same_v<T, Options>) argument.cancel = &cancel;
+}
+
+/// `function` as a Python callable that runs interruptibly, on its own copy of the arguments.
+/// `Arguments` are the types that Python passes.
+template <class... Arguments, class Function>
+auto slow(Function function) {
+  return [function](Arguments... arguments) {
+    return interruptible(
+        [function, ... owned = std::move(arguments)](const CancelFlag& cancel) mutable {
+          (pass_flag(owned, cancel), ...);
+          return std::invoke(function, owned...);
+        });
+  };
+}
+
+/// The same, with the types read off a function or a lambda without captures.
+template <class Result, class... Arguments>
+auto slow_call(Result (*function)(Arguments...)) {
+  return slow<std::remove_cvref_t<Arguments>...>(function);
+}
+
+template <class Result, class Class, class... Arguments>
+auto slow_call(Result (Class::*method)(Arguments...) const) {
+  return slow<Class, std::remove_cvref_t<Arguments>...>(method);
+}
+
+template <class Lambda>
+auto slow_call(Lambda lambda) {
+  return slow_call(+lambda);
+}
+
+}  // namespace igusa::python

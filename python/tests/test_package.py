@@ -1,0 +1,54 @@
+"""What an installation must hold."""
+
+import ast
+import doctest
+import json
+from pathlib import Path
+
+import igusa
+from igusa import _core
+
+PACKAGE = Path(igusa.__file__).parent
+
+
+def test_the_module_and_the_program_are_one_version(command):
+    assert igusa.__version__ in command("--version").stdout.split()
+    printed = command("count", "x^2*(x - 3)", "-p", "3", "-k", "5", "--format", "json").stdout
+    assert int(json.loads(printed)["count"]) == igusa.count("x^2*(x - 3)", 3, 5) == 36
+
+
+def test_the_stub_lists_what_the_extension_has():
+    def declared(body):
+        named = (node.target.id if isinstance(node, ast.AnnAssign) else "" for node in body)
+        return {getattr(node, "name", "") for node in body} | set(named)
+
+    def public(value):
+        return {name for name in vars(value) if not name.startswith("_")}
+
+    assert (PACKAGE / "py.typed").exists()
+    stub = ast.parse((PACKAGE / "_core.pyi").read_text()).body
+    assert public(_core) <= declared(stub)
+    for node in stub:
+        if isinstance(node, ast.FunctionDef):
+            assert callable(getattr(_core, node.name))
+        elif isinstance(node, ast.ClassDef) and not node.bases:
+            assert declared(node.body) - {""} == public(getattr(_core, node.name))
+
+
+def test_only_the_documented_names_are_public():
+    assert {name for name in vars(igusa) if not name.startswith("_")} == set(igusa.__all__)
+    assert all(getattr(igusa, name).__doc__ for name in igusa.__all__)
+
+
+def test_the_example_in_the_docstring():
+    assert doctest.testmod(igusa) == (0, 2)
+
+
+def test_no_other_system_is_imported(script):
+    printed = script("""
+        import sys, igusa
+        z = igusa.zeta([-9, 0, 1], 3)
+        repr(z), z._repr_latex_(), list(igusa.sweep("x", range(9)))
+        print(sorted({"sympy", "flint", "sage", "numpy", "distributed"} & set(sys.modules)))
+    """)
+    assert printed == "[]\n"

@@ -1,0 +1,78 @@
+"""Sage's polynomials, through the passagemath wheels. .ci/python installs them."""
+
+import importlib
+
+import pytest
+
+import igusa
+
+sage = pytest.importorskip("passagemath_symbolics", reason="Sage is not installed")
+Zp = importlib.import_module("passagemath_pari").Zp
+ZZ, QQ, PolynomialRing = sage.ZZ, sage.QQ, sage.PolynomialRing
+
+
+def cubic(x):
+    return 2 * (x - 3) ** 2 * (x + 6)
+
+
+@pytest.mark.parametrize(
+    "f",
+    [
+        cubic(ZZ["x"].gen()),
+        cubic(QQ["y"].gen()) / 5,
+        cubic(PolynomialRing(ZZ, "theta", implementation="NTL").gen()),
+        cubic(PolynomialRing(ZZ, "x", sparse=True).gen()),
+        cubic(PolynomialRing(QQ, "u,v").gen(1)),
+        cubic(QQ["z"].gen()).factor(),
+        cubic(ZZ["x"].gen()).list(),
+        sage.vector(cubic(ZZ["x"].gen()).list()),
+        cubic(sage.SR.var("w")),
+    ],
+    ids=lambda f: type(f).__name__,
+)
+def test_every_form_is_the_same_polynomial(f):
+    assert igusa.padic_roots(f, ZZ(3), ZZ(9)) == igusa.padic_roots("(x - 3)^2*(x + 6)", 3, 9)
+
+
+def test_sparse_polynomials_stay_sparse():
+    x = PolynomialRing(ZZ, "x", sparse=True).gen()
+    assert igusa.count(x ** (10**9) - 1, 7, 3) == 2
+
+
+def test_padic_coefficients_keep_their_precision():
+    ring = Zp(3, 5)
+    x = ring["x"].gen()
+    assert igusa.zeta(x**2 - 7, 3) == igusa.zeta(str(x**2 - 7), 3) == igusa.zeta("x^2 - 7", 3)
+    with pytest.raises(igusa.PrecisionError):
+        igusa.zeta((x - 1) ** 2, 3)
+    with pytest.raises(igusa.InputError):
+        igusa.zeta(x**2 - 7, 5)
+
+
+def test_a_polynomial_over_another_ring_goes_as_text():
+    ring = sage.GF(4, "a")["T"]
+    f = ring["x"].gen() ** 2 - ring.base_ring().gen() * ring.gen() ** 2
+    with pytest.raises(igusa.InputError, match=r"str\(f\)"):
+        igusa.zeta(f, over="GF(4)[[T]]")
+    assert igusa.zeta(str(f), over="GF(4)[[T]]").roots == ((2, 0, 1),)
+
+
+def test_what_is_not_a_rational_polynomial_is_refused():
+    u, v = PolynomialRing(QQ, "u,v").gens()
+    for f in [u + v, sage.Zmod(9)["x"].gen(), sage.RR["x"].gen(), sage.SR.var("w").sin()]:
+        with pytest.raises(igusa.InputError):
+            igusa.zeta(f, 3)
+
+
+def test_numbers():
+    assert igusa.count("x^2 - 1", modulus=ZZ(360).factor()) == 16
+    assert QQ(igusa.zeta("x", 3).value(QQ(1) / 2)) == QQ(4) / 5
+    assert list(igusa.sweep("x^2 + 1", sage.primes(7), ZZ(1))) == [(2, 1), (3, 0), (5, 2)]
+
+
+def test_to_sage():
+    z, t = igusa.zeta("x^2 - 9", 3), ZZ["t"].gen()
+    assert z.to_sage() == (6 - 2 * t + t**2 + t**3) / (9 - 3 * t)
+    assert z.poincare.to_sage() == (1 - t * z.to_sage()) / (1 - t)
+    assert igusa.zeta(0, 3).to_sage() == 0
+    assert igusa.roots("x^2 - 1", modulus=24).to_sage() == [a for a in sage.Zmod(24) if a * a == 1]

@@ -1,0 +1,83 @@
+"""The GIL, Ctrl-C and forks. The slow calls here would outlast the script's timeout."""
+
+import textwrap
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import igusa
+
+PRELUDE = """
+import os, signal, threading, time
+import igusa
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+SEMIPRIME = (2**521 - 1) * (2**607 - 1)
+ENDLESS = igusa.Limits(factoring_effort=10**6)
+
+def interrupt(call):
+    # The timer's thread needs the GIL to send the signal.
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    try:
+        call()
+    except KeyboardInterrupt:
+        print("interrupted")
+"""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "igusa.count('x', modulus=SEMIPRIME, limits=ENDLESS)",
+        "igusa.zeta(range(1, 20_000), 2**2203 - 1)",
+        "list(igusa.sweep('x', range(2**4000, 2**4001)))",
+        "sum(n for _, n in igusa.sweep('x^5 - x - 1', range(10**15), 1))",
+        "sum(igusa.roots('x^2', 2, 200))",
+    ],
+)
+def test_ctrl_c_ends_a_long_call_and_the_next_one_works(script, call):
+    code = f"interrupt(lambda: {call})\nprint(igusa.count('x^2', 3, 4))"
+    assert script(PRELUDE + code) == "interrupted\n9\n"
+
+
+def test_interrupted_work_stops(script):
+    code = """
+        interrupt(lambda: igusa.count('x', modulus=SEMIPRIME, limits=ENDLESS))
+        used = -1
+        while time.process_time() - used > 0.005:
+            used = time.process_time()
+            time.sleep(0.2)
+    """
+    assert script(PRELUDE + textwrap.dedent(code)) == "interrupted\n"
+
+
+def test_a_long_call_on_another_thread_releases_the_gil(script):
+    code = """
+        endless = {'modulus': SEMIPRIME, 'limits': ENDLESS}
+        threading.Thread(target=igusa.count, args=['x'], kwargs=endless, daemon=True).start()
+        time.sleep(0.3)
+        print(igusa.count('x^2', 3, 4))
+    """
+    assert script(PRELUDE + textwrap.dedent(code)) == "9\n"
+
+
+def test_a_forked_child_can_compute(script):
+    code = """
+        import os, warnings, igusa
+        warnings.simplefilter("ignore", DeprecationWarning)
+        igusa.count('x^2', 3, 4)
+        if os.fork() == 0:
+            os._exit(igusa.count('x^2', 3, 4))
+        print(os.waitstatus_to_exitcode(os.wait()[1]))
+    """
+    assert script(code) == "9\n"
+
+
+def test_threads_share_results():
+    z = igusa.zeta("x^2*(x - 3^50)", 3)
+
+    def ask(k):
+        return z.count(k), z.series(k), igusa.roots(z.polynomial, 3, k).count
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(ask, range(200))) == list(map(ask, range(200)))
