@@ -1,16 +1,12 @@
 #include "algebra/factor_integers.hpp"
 
-#include <flint/fmpz_factor.h>
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <utility>
-#include <vector>
 
+#include "algebra/divisor_search.hpp"
 #include "algebra/primality.hpp"
 #include "arith/guard.hpp"
 
@@ -18,54 +14,14 @@ namespace igusa::detail {
 namespace {
 
 /// A step is about one product of two words.
-constexpr double steps_per_effort = 3e9;
+constexpr double steps_per_effort = 2e9;
 
 double limbs_of(const Int& n) {
   return static_cast<double>(fmpz_size(n.raw()));
 }
 
 double steps_of_product_modulo(const Int& n) {
-  return 30 + 6 * std::pow(limbs_of(n), 1.7);
-}
-
-/// FLINT's generator, which always starts from the same seed.
-class CurveSource {
- public:
-#if __FLINT_RELEASE >= 30200
-  CurveSource() {
-    flint_rand_init(state_);
-  }
-  ~CurveSource() {
-    flint_rand_clear(state_);
-  }
-#else
-  CurveSource() {
-    flint_randinit(state_);
-  }
-  ~CurveSource() {
-    flint_randclear(state_);
-  }
-#endif
-  CurveSource(const CurveSource&) = delete;
-  CurveSource& operator=(const CurveSource&) = delete;
-
-  /// Lenstra's method, with `bound` for its first stage. Returns a divisor of n, often 1 or n.
-  Int divisor(const Int& n, std::uint64_t curves, std::uint64_t bound) {
-    Int found;
-    fmpz_factor_ecm(found.raw(), curves, bound, 50 * bound, state_, n.raw());
-    return gcd(found, n);
-  }
-
- private:
-  flint_rand_t state_;
-};
-
-/// Pollard's rho with x^2 + c. Returns a divisor of n, often 1 or n.
-Int rho_divisor(Int n, Int c, std::uint64_t iterations) {
-  Int found;
-  Int start = 2;
-  fmpz_factor_pollard_brent_single(found.raw(), n.raw(), start.raw(), c.raw(), iterations);
-  return gcd(found, n);
+  return 45 + 4 * std::pow(limbs_of(n), 1.7);
 }
 
 bool is_proper(const Int& divisor, const Int& n) {
@@ -150,7 +106,8 @@ class Factorizer {
       return;
     }
     Int divisor = as_perfect_power(n).base;
-    for (std::uint64_t c = 1; !is_proper(divisor, n); ++c) divisor = rho_divisor(n, c, 1U << 20U);
+    for (std::uint64_t c = 1; !is_proper(divisor, n); ++c)
+      divisor = rho_divisor(n, c, 1U << 20U, options_);
     classify_word(divisor, exponent);
     classify_word(n / divisor, exponent);
   }
@@ -169,23 +126,21 @@ class Factorizer {
 
   std::optional<Int> search(const Int& n, std::uint64_t round) {
     const double product = steps_of_product_modulo(n);
-    if (round <= 2) {
-      const std::uint64_t iterations = round == 1 ? 1U << 8U : 1U << 13U;
-      if (!afford(6 * static_cast<double>(iterations) * product)) return std::nullopt;
-      return rho_divisor(n, round, iterations);
+    const bool by_rho = round <= 2;
+    // Bounds grow as suits ever larger primes, up to some 30 digits.
+    const std::uint64_t bound =
+        by_rho ? 1U << (4 + 4 * round) : std::min<std::uint64_t>(200 + 100 * round, 250'000);
+    if (!afford(static_cast<double>(by_rho ? 4 * bound : 30 * (bound + 300)) * product)) {
+      return std::nullopt;
     }
-    // The bound stops at the one that suits 25 digits, which keeps a round short.
-    constexpr std::uint64_t curves = 4;
-    const std::uint64_t bound = std::min<std::uint64_t>(500 * (round - 2), 50'000);
-    if (!afford(static_cast<double>(curves * bound) * (30 * product + 300))) return std::nullopt;
-    Int divisor = curves_.divisor(n, curves, bound);
+    Int divisor = by_rho ? rho_divisor(n, round, bound, options_)
+                         : curve_divisor(n, round + 3, bound, options_);
     // A prime that was found in another composite may divide this one too.
     return is_proper(divisor, n) ? divisor : shared_divisor(n);
   }
 
   const Options& options_;
   double steps_left_;
-  CurveSource curves_;
   PowerProduct pending_;
   Factorization result_;
 };

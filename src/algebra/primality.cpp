@@ -35,6 +35,14 @@ bool is_word_prime(std::uint64_t n) {
   return n_is_probabprime_BPSW(n) != 0;
 }
 
+/// Modulo a prime q = 1 mod e, one unit in e is an e-th power. This is far cheaper than a root.
+bool may_be_power(const Integer& n, std::uint64_t e) {
+  std::uint64_t q = 2 * e + 1;
+  while (!is_word_prime(q)) q += 2 * e;
+  return n_powmod2_ui_preinv(mpz_fdiv_ui(n.get_mpz_t(), q), (q - 1) / e, q, n_preinvert_limb(q)) <=
+         1;
+}
+
 }  // namespace
 
 std::span<const std::uint16_t> small_primes() {
@@ -72,7 +80,9 @@ Power as_perfect_power(const Int& n) {
   Integer root;
   std::uint64_t exponent = 1;
   for (std::uint64_t e = 2; mpz_perfect_power_p(base.get_mpz_t()) != 0;) {
-    while (mpz_root(root.get_mpz_t(), base.get_mpz_t(), e) == 0) e = next_prime(e);
+    while (!may_be_power(base, e) || mpz_root(root.get_mpz_t(), base.get_mpz_t(), e) == 0) {
+      e = next_prime(e);
+    }
     base = root;
     exponent *= e;
   }
