@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "algebra/discriminant.hpp"
 #include "algebra/refine.hpp"
 #include "api/access.hpp"
 #include "api/binding.hpp"
@@ -18,6 +19,8 @@ constexpr double max_planned_degree = 16 * max_lane_degree;
 constexpr double max_planned_bits = 0x1p27;
 /// A binomial's roots are counted by one power of a number, which beats the lanes from here on.
 constexpr std::uint64_t max_lane_binomial_degree = 32;
+/// A discriminant this small is found at once, and costs less to reduce than a gcd at each prime.
+constexpr double max_discriminant_bits = 4096;
 
 bool is_small_enough(const Factored<Int>& f) {
   double total_degree = 0;
@@ -61,8 +64,12 @@ std::shared_ptr<const SweepPlan> plan_factored(const Factored<Int>& f, const Opt
     plan->parts.push_back({LanePolynomial(dense), part.multiplicity});
     radical = radical * dense;
   }
-  plan->witnesses.emplace_back(radical);
-  if (!(radical[plan->degree] % scale).is_zero()) plan->witnesses.emplace_back(IntPoly(scale));
+  if (resultant_bits(radical, radical) <= max_discriminant_bits) {
+    scale *= radical[plan->degree] * discriminant(radical);
+  } else {
+    plan->witnesses.emplace_back(radical);
+  }
+  plan->witnesses.emplace_back(IntPoly(scale));
   return plan;
 }
 

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "lanes/lanes.hpp"
@@ -20,9 +21,11 @@
 
 #include "lanes/residues-inl.hpp"
 
-// A block is several vectors, so that their chains of dependent operations overlap. The loop over
-// them must be unrolled for a block to live in registers.
-#define IGUSA_EACH_PART(v) _Pragma("GCC unroll 4") for (std::size_t v = 0; (v) < parts; ++(v))
+// An array of vectors lives in registers only if every loop over it is unrolled.
+#define IGUSA_UNROLLED(i, first, end) \
+  _Pragma("GCC unroll 16") for (std::size_t i = (first); (i) < (end); ++(i))
+// A block is several vectors, so that their chains of dependent operations overlap.
+#define IGUSA_EACH_PART(v) IGUSA_UNROLLED(v, 0, parts)
 
 HWY_BEFORE_NAMESPACE();
 namespace igusa::detail::HWY_NAMESPACE {
@@ -30,6 +33,7 @@ namespace igusa::detail::HWY_NAMESPACE {
 constexpr std::size_t part_lanes = hn::MaxLanes(Doubles());
 constexpr std::size_t parts = part_lanes == 1 ? 2 : 4;
 constexpr std::size_t block_lanes = parts * part_lanes;
+constexpr std::size_t max_register_degree = HWY_NATIVE_FMA ? 8 : 0;
 
 /// One number for each prime of a block.
 struct alignas(64) Block {
@@ -153,10 +157,47 @@ class Kernel {
         shift.set(v, hn::IfThenElseZero(hn::Ge(unread[v], weight), weight));
         unread.set(v, hn::Sub(unread[v], shift[v]));
       }
+      step(shift);
+    }
+    IGUSA_EACH_PART(v) g_[1].set(v, fields(v).reduce(hn::Sub(g_[1][v], splat(1))));
+  }
+
+  /// g_ = x g_^2 mod f_ in the lanes where `shift` is not 0, and g_^2 mod f_ in the others.
+  template <std::size_t n = 2>
+  HWY_INLINE void step(const Block& shift) {
+    if constexpr (width == Width::narrow && n <= max_register_degree) {
+      n_ == n ? step_in_registers<n>(shift) : step<n + 1>(shift);
+    } else {
       square();
       shift_and_divide(shift);
     }
-    IGUSA_EACH_PART(v) g_[1].set(v, fields(v).reduce(hn::Sub(g_[1][v], splat(1))));
+  }
+
+  /// The same sums in another order, one vector at a time. At a small degree the loads and stores
+  /// of whole blocks would cost as much as the products.
+  template <std::size_t n>
+  HWY_NOINLINE void step_in_registers(const Block& shift) {
+    const Block* const f = f_;
+    Block* const g = g_;
+    _Pragma("GCC unroll 1") for (std::size_t v = 0; v < parts; ++v) {
+      const Fields field = fields(v);
+      Vector s[2 * n];
+      IGUSA_UNROLLED(k, 0, 2 * n) s[k] = splat(0);
+      IGUSA_UNROLLED(i, 0, n) {
+        s[2 * i] = hn::MulAdd(g[i][v], g[i][v], s[2 * i]);
+        const Vector twice = hn::Add(g[i][v], g[i][v]);
+        IGUSA_UNROLLED(j, i + 1, n) s[i + j] = hn::MulAdd(twice, g[j][v], s[i + j]);
+      }
+      const auto stays = hn::Eq(shift[v], splat(0));
+      Vector below = splat(0);
+      IGUSA_UNROLLED(k, 0, 2 * n) s[k] = hn::IfThenElse(stays, s[k], std::exchange(below, s[k]));
+      IGUSA_UNROLLED(done, 0, n) {
+        Vector* const top = s + (n - 1 - done);
+        const Vector q = field.reduce(top[n]);
+        IGUSA_UNROLLED(j, 1, n + 1) top[n - j] = hn::NegMulAdd(q, f[n - j][v], top[n - j]);
+      }
+      IGUSA_UNROLLED(i, 0, n) g[i].set(v, field.reduce(s[i]));
+    }
   }
 
   /// square_ = x g_^2, unreduced, with 2n + 1 coefficients.
@@ -173,8 +214,8 @@ class Kernel {
     }
   }
 
-  /// g_ = s mod f_, where s is x g_^2 in the lanes where `shift` is not 0, and g_^2 in the others.
-  /// With s = g_ - q f_, each coefficient of q or g_ follows from the higher ones of q.
+  /// g_ = s mod f_, where s is the square, shifted as step() says. With s = g_ - q f_, each
+  /// coefficient of q or g_ follows from the higher ones of q.
   HWY_INLINE void shift_and_divide(const Block& shift) {
     for (std::size_t k = 2 * n_; k-- > 0;) {
       Vector sum[parts];

@@ -80,7 +80,8 @@ TEST(Sweep, MatchesTheEngineWhereLanesAreUsed) {
        {"x^5 - x - 1", "1001*x^4 - 30*x + 77", "x", "221", "-1", "(x^2 + 1)/(101*103)",
         "x^2*(x - 3)*(x^2 - 2)^3*(x^3 - 5)^3", "(x^2 - 1)*(x^3 - 1)^2*(211*x - 211)",
         "x^6 - 2*x^3 + 1", "307*x^2 + 614*x + 307", "(x - 1)*(x - 402)^2", "x^16 + 3^200*x - 7^99",
-        "(x^2 + 1)^100 + 0*x + x^2*(x^2 + 1)^100", "7*(x/7 + 1/7)^2", "x^40 + x + 1"}) {
+        "(x^2 + 1)^100 + 0*x + x^2*(x^2 + 1)^100", "7*(x/7 + 1/7)^2", "x^40 + x + 1",
+        "(x - 3^900)*(x - 3^900 - 101*103)*(211*x - 1)^2"}) {
     EXPECT_NE(detail::sweep_plan(Polynomial::parse(text), {}), nullptr) << text;
     expect_sweeps_match_engine(text, PrimeRange{0, 500});
   }

@@ -111,7 +111,7 @@ TEST_F(Lanes, AgreeOnEveryPrimeOfARange) {
 }
 
 TEST_F(Lanes, AgreeAtTheEdgesOfTheExactRange) {
-  for (const std::size_t degree : Words{0, 1, 2, 3, 4, 5, 8, 16, 17, 33}) {
+  for (const std::size_t degree : Words{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 16, 33}) {
     const std::uint64_t narrow = max_narrow_prime(degree);
     for (const std::uint64_t edge :
          {narrow, narrow + 300, (std::uint64_t{1} << 32U) + 300, max_lane_prime(degree)}) {
@@ -130,7 +130,7 @@ TEST_F(Lanes, AgreeAtTheLargestDegree) {
 }
 
 TEST_F(Lanes, AgreeWhenEveryResidueIsAsLargeAsItCanBe) {
-  for (const std::size_t degree : Words{2, 5, 16}) {
+  for (const std::size_t degree : Words{2, 5, 8, 16}) {
     for (const std::uint64_t edge : {max_narrow_prime(degree), max_lane_prime(degree)}) {
       for (const std::uint64_t p : primes_up_to(edge, 4)) {
         IntPoly f;
