@@ -111,7 +111,7 @@ std::vector<Integer> combined_residues(const std::vector<Layer>& layers, const I
 
 AscendingRoots::AscendingRoots(const std::vector<RootComponent>& components, const Limits& limits) {
   std::vector<ComponentCost> costs;
-  std::vector<Power> modulus;
+  std::vector<IntPower> modulus;
   double period_bits = 0;
   double table_log = 0;
   for (const RootComponent& component : components) {

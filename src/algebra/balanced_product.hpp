@@ -11,21 +11,22 @@
 namespace igusa::detail {
 
 /// The caller checks the size first.
-inline Int balanced_product(std::span<const Power> powers) {
+inline Int balanced_product(std::span<const IntPower> powers) {
   if (powers.empty()) return 1;
   if (powers.size() == 1) return pow(powers[0].base, powers[0].exponent);
   const std::size_t half = powers.size() / 2;
   return balanced_product(powers.first(half)) * balanced_product(powers.subspan(half));
 }
 
-inline double product_bits(std::span<const Power> powers) {
+inline double product_bits(std::span<const IntPower> powers) {
   double bits = 0;
-  for (const Power& power : powers) bits += static_cast<double>(power.exponent) * log2(power.base);
+  for (const IntPower& power : powers)
+    bits += static_cast<double>(power.exponent) * log2(power.base);
   return bits;
 }
 
 /// The product, once its size has been checked. `what` and `remedy` are as in guard.hpp.
-inline Int product_of_powers(std::span<const Power> powers, const Limits& limits,
+inline Int product_of_powers(std::span<const IntPower> powers, const Limits& limits,
                              std::string_view what, std::string_view remedy = {}) {
   require_integer_bits(product_bits(powers), limits, what, remedy);
   return balanced_product(powers);

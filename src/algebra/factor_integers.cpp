@@ -92,7 +92,7 @@ class Factorizer {
     check_cancelled(options_);
     if (n == 1) return;
     if (n.fits_word()) return classify_word(n, exponent);
-    if (const Power power = as_perfect_power(n); power.exponent > 1) {
+    if (const IntPower power = as_perfect_power(n); power.exponent > 1) {
       return classify(power.base, exponent * power.exponent);
     }
     const bool testable = n.bits() <= max_prime_bits;

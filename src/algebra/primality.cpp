@@ -75,7 +75,7 @@ std::uint64_t next_prime(std::uint64_t n) {
   return n;
 }
 
-Power as_perfect_power(const Int& n) {
+IntPower as_perfect_power(const Int& n) {
   Integer base = n.to_integer();
   Integer root;
   std::uint64_t exponent = 1;

@@ -12,11 +12,11 @@ namespace igusa::detail {
 /// Testing a number of this size takes some ten seconds, and the cost is worse than quadratic.
 constexpr std::uint64_t max_prime_bits = 32768;
 
-struct Power {
+struct IntPower {
   Int base;
   std::uint64_t exponent = 1;
 
-  bool operator==(const Power&) const = default;
+  bool operator==(const IntPower&) const = default;
 };
 
 /// Every prime below small_prime_bound, ascending.
@@ -34,6 +34,6 @@ bool is_prime(const Int& n);
 std::uint64_t next_prime(std::uint64_t n);
 
 /// n >= 2 as a power with the largest exponent.
-Power as_perfect_power(const Int& n);
+IntPower as_perfect_power(const Int& n);
 
 }  // namespace igusa::detail

@@ -92,17 +92,25 @@ class FunctionRingLift {
   std::size_t defect_ = SIZE_MAX;
 };
 
+/// Interpolation needs separable factors, and more values of T than it can use up. With degrees d
+/// in x and w in T, at most 2 (d + 1) w values are unlucky, and 3 w + 2 lucky ones are enough.
+bool suits_interpolation(const std::vector<Factor<IntPoly>>& factors, const Int& p) {
+  std::uint64_t d = 0;
+  std::size_t w = 0;
+  for (const auto& factor : factors) {
+    d = std::max(d, degree(factor.terms));
+    for (const auto& term : factor.terms) w = std::max(w, term.coefficient.length());
+  }
+  // No polynomial that can be written out uses up a p past a word.
+  return !p.fits_word() || p > Int(d + 4) * w * 2;
+}
+
 }  // namespace
 
 std::vector<Factor<IntPoly>> refine_over_function_ring(std::vector<Factor<IntPoly>> factors,
                                                        const FiniteField& field,
                                                        const Options& options) {
-  // Interpolation needs separable factors, and more values of T than it can ever use up.
-  const bool large_characteristic =
-      field.p().bits() > 40 && std::all_of(factors.begin(), factors.end(), [&](const auto& factor) {
-        return field.p() > degree(factor.terms);
-      });
-  if (!large_characteristic) {
+  if (!suits_interpolation(factors, field.p())) {
     return coprime_refinement(std::move(factors), InseparableDomain(field, options), options);
   }
   const Extension ring(field.p(), field.minimal_polynomial(), options);

@@ -109,7 +109,7 @@ AllPrimes zeta_all_primes(const Polynomial& f, const Options& options) {
       all.exceptional.push_back(zeta(f, detail::trusted_padic_ring(p.to_integer()), options));
     }
   }
-  std::vector<detail::Power> left_out;
+  std::vector<detail::IntPower> left_out;
   for (const auto& [base, exponent] : found.unfactored) left_out.push_back({base, 1});
   all.unfactored =
       product_of_powers(left_out, options.limits, "the unfactored part of the discriminant")

@@ -30,7 +30,7 @@ namespace {
   }
   throw LimitError(fmt::format(
       "cannot factor the modulus: {} is composite, and the factoring effort is spent; give its "
-      "factors, as in 2^5*3*7^2, or raise the limit with --max-factoring-effort",
+      "factors, as in 2^5*3*7^2, or raise the limit with --factoring-effort",
       abbreviated(n)));
 }
 
@@ -67,7 +67,7 @@ Modulus Modulus::parse(std::string_view text, const Options& options) {
 }
 
 Integer Modulus::value(const Limits& limits) const {
-  std::vector<detail::Power> powers;
+  std::vector<detail::IntPower> powers;
   for (const auto& [p, k] : factors_) {
     powers.push_back({detail::Int(p), k.fits_ulong_p() ? k.get_ui() : UINT64_MAX});
   }

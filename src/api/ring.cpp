@@ -23,7 +23,7 @@ constexpr std::size_t max_extension_degree = 1024;
 std::string evidence_of_factor(const Int& n) {
   const auto factor = small_factor(n);
   if (n.bits() > 128) return factor ? fmt::format(" (it is divisible by {})", *factor) : "";
-  const Power power = as_perfect_power(n);
+  const IntPower power = as_perfect_power(n);
   if (power.exponent > 1) {
     return fmt::format(" ({} = {}^{})", n.to_string(), power.base.to_string(), power.exponent);
   }
@@ -40,13 +40,13 @@ const Integer& require_prime(const Integer& p) {
                                n.bits() > 128 ? "it" : n.to_string()));
 }
 
-Power require_prime_power(const Int& q) {
+IntPower require_prime_power(const Int& q) {
   if (q.bits() > max_prime_bits) {
     throw LimitError(fmt::format("q has {} bits, past the fixed limit of {}; use a smaller field",
                                  q.bits(), max_prime_bits));
   }
   if (q >= 2) {
-    Power power = as_perfect_power(q);
+    IntPower power = as_perfect_power(q);
     if (is_prime(power.base)) return power;
   }
   throw InputError(
@@ -54,7 +54,7 @@ Power require_prime_power(const Int& q) {
                   abbreviated(q), q >= 2 ? evidence_of_factor(q) : ""));
 }
 
-IntPoly require_minimal_polynomial(const std::vector<Integer>& coefficients, const Power& q) {
+IntPoly require_minimal_polynomial(const std::vector<Integer>& coefficients, const IntPower& q) {
   const std::string p = abbreviated(q.base);
   if (q.exponent == 1) {
     throw InputError(fmt::format(
@@ -83,7 +83,7 @@ IntPoly require_minimal_polynomial(const std::vector<Integer>& coefficients, con
 }
 
 FiniteField residue_field(const Int& q, const std::vector<Integer>& minimal_polynomial) {
-  const Power power = require_prime_power(q);
+  const IntPower power = require_prime_power(q);
   if (power.exponent > max_extension_degree) {
     throw LimitError(
         fmt::format("q = {}^{} is past the fixed limit of {} on the degree n; use a smaller field",

@@ -73,7 +73,7 @@ class RingNameReader {
     }
     const Int p = size(false);
     if (p >= 2 && p.bits() <= max_prime_bits) {
-      if (const Power power = as_perfect_power(p); power.exponent > 1 && is_prime(power.base)) {
+      if (const IntPower power = as_perfect_power(p); power.exponent > 1 && is_prime(power.base)) {
         throw InputError(
             fmt::format("{0} is not prime; write Zq({0}) for the unramified extension, or count "
                         "roots modulo {0}",

@@ -85,8 +85,8 @@ void require_disjoint_maximal_classes(const RootComponent& component) {
 }
 
 /// The number of roots, as a product that is cheap to hold however large it is.
-std::vector<Power> count_as_product(const std::vector<RootComponent>& components) {
-  std::vector<Power> powers;
+std::vector<IntPower> count_as_product(const std::vector<RootComponent>& components) {
+  std::vector<IntPower> powers;
   for (const RootComponent& component : components) {
     if (component.classes.empty()) return {{0, 1}};
     const Int q(component.ring.q());
@@ -121,7 +121,7 @@ RootSet::RootSet(std::vector<RootComponent> components, const Limits& limits)
 }
 
 Integer RootSet::modulus() const {
-  std::vector<detail::Power> powers;
+  std::vector<detail::IntPower> powers;
   powers.reserve(components_.size());
   for (const RootComponent& c : components_) powers.push_back({detail::Int(c.ring.q()), c.k});
   return product_of_powers(powers, limits_, "the modulus", "keep it factored").to_integer();
@@ -142,7 +142,7 @@ bool RootSet::contains(const Integer& value) const {
 }
 
 void RootSet::require_listable() const {
-  const std::vector<detail::Power> powers = detail::count_as_product(components_);
+  const std::vector<detail::IntPower> powers = detail::count_as_product(components_);
   const double bits = product_bits(powers);
   const detail::Int roots = bits < 128 ? balanced_product(powers) : 0;
   if (bits < 128 && roots <= limits_.listed_roots) return;
