@@ -4,9 +4,7 @@
 #include "field/powering.hpp"
 
 namespace igusa::detail::gf {
-namespace {
 
-/// c^exponent, which is x^exponent mod x - c. Requires c != 0; the exponent may be negative.
 Poly unit_power(PolyRing& ring, const Int& c, const Int& exponent) {
   check_cancelled(ring.options);
   if (c == 1) return Poly::monomial(ring, 0);
@@ -19,8 +17,6 @@ Poly unit_power(PolyRing& ring, const Int& c, const Int& exponent) {
   fmpz_powm(power.raw(), c.raw(), reduced.raw(), field.p().raw());
   return Poly::monomial(ring, 0, power);
 }
-
-}  // namespace
 
 void require_dense(const PolyRing& ring, const Int& degree) {
   const double size = fmpz_get_d(degree.raw());

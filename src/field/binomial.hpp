@@ -22,6 +22,9 @@ struct Binomial {
   [[nodiscard]] Poly expand(PolyRing& ring) const;
 };
 
+/// c^exponent, as a constant polynomial. Requires c != 0; the exponent may be negative.
+Poly unit_power(PolyRing& ring, const Int& c, const Int& exponent);
+
 /// The gcd of two binomials is a binomial, or else 1, for which there is no value.
 std::optional<Binomial> gcd(PolyRing& ring, const Binomial& a, const Binomial& b);
 

@@ -176,9 +176,20 @@ double evaluation_steps(const ResiduePolynomial& f, Word p) {
 
 /// The cost of powering and gcds, in the unit of evaluation_pays.
 double algebra_steps(const ResiduePolynomial& f, Word p, bool names_roots, const Limits& limits) {
+  // How far the folded exponents reach from the first, going either way round.
+  Word up = 0;
+  Word down = 0;
   Word span = 0;
-  for (const Term<Int>& term : f)
-    span = std::max(span, folded_gap(term.exponent - f[0].exponent, p));
+  for (const Term<Int>& term : f) {
+    const Word offset = folded_gap(term.exponent - f[0].exponent, p);
+    span = std::max(span, offset);
+    if (2 * offset < p) {
+      up = std::max(up, offset);
+    } else {
+      down = std::max(down, p - 1 - offset);
+    }
+  }
+  span = std::min(span, up + down);
   if (f.size() == 2) span = names_roots ? std::gcd(span, p - 1) : 1;
   // Evaluation may go past the degree limit, but not past the time that the limit stands for.
   span = std::min<Word>(span, limits.degree);

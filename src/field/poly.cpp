@@ -32,11 +32,10 @@ Crossovers Crossovers::measured(const FiniteField& field) {
   if (bits > Convolver::max_prime_bits) return {never, never, never, never, never};
   // The dearer a product of coefficients, the sooner the transforms repay their conversions.
   const std::size_t length = field.degree() > 1 ? 6
-                             : bits <= 20       ? 48
                              : bits <= 64       ? 96
                              : bits <= 128      ? 56
                              : bits <= 256      ? 28
-                                                : 16;
+                                                : 18;
   if (NttPrime::is_vectorised()) {
     return {length, length, 3 * length, 3 * length, bits > 2000 ? length : never};
   }

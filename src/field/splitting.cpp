@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "field/binomial.hpp"
 #include "field/evaluation.hpp"
 #include "field/gcd.hpp"
 #include "field/powering.hpp"
@@ -57,14 +58,13 @@ std::optional<std::vector<Int>> roots_without_shifts(const Poly& h) {
       census_by_evaluation(ring.field, {&terms, 1}, true, ring.options).lone[0].residues);
 }
 
-}  // namespace
-
-std::optional<std::vector<Int>> split(const Poly& h, std::uint64_t budget) {
+/// At least `wanted` of the roots of h, in no order.
+std::optional<std::vector<Int>> roots_by_shifts(const Poly& h, std::uint64_t budget,
+                                                std::size_t wanted) {
   std::vector<Int> roots;
-  if (h.degree() == 0) return roots;
   // Each factor, with the number of shifts that are known not to split it.
   std::vector<std::pair<Poly, std::uint64_t>> pending{{h, 0}};
-  while (!pending.empty()) {
+  while (roots.size() < wanted) {
     const auto [factor, tried] = std::move(pending.back());
     pending.pop_back();
     if (const auto found = roots_without_shifts(factor)) {
@@ -76,7 +76,61 @@ std::optional<std::vector<Int>> split(const Poly& h, std::uint64_t budget) {
     pending.emplace_back(factor / part, tried + 1);
     pending.emplace_back(std::move(part), tried + 1);
   }
-  std::sort(roots.begin(), roots.end());
+  return roots;
+}
+
+/// The prime factors of n, with repeats.
+std::vector<std::uint64_t> prime_factors(std::uint64_t n) {
+  std::vector<std::uint64_t> primes;
+  for (std::uint64_t d = 2; d * d <= n; ++d) {
+    for (; n % d == 0; n /= d) primes.push_back(d);
+  }
+  if (n > 1) primes.push_back(n);
+  return primes;
+}
+
+/// An element of order n, if one of the first few shifts gives one. Requires that n divides q - 1.
+std::optional<Poly> root_of_unity(PolyRing& ring, std::uint64_t n) {
+  const std::vector<std::uint64_t> primes = prime_factors(n);
+  for (std::uint64_t index = 1; index < 64 && index < ring.field.q(); ++index) {
+    Poly candidate = unit_power(ring, nth_shift(ring.field, index), (ring.field.q() - 1) / n);
+    const auto has_lower_order = [&](std::uint64_t prime) {
+      return unit_power(ring, candidate.code(0), n / prime).code(0) == 1;
+    };
+    if (std::none_of(primes.begin(), primes.end(), has_lower_order)) return candidate;
+  }
+  return std::nullopt;
+}
+
+/// If h = x^n - c, its roots are any one of them times the powers of an element of order n. That
+/// one is reached through the prime factors of n, since each root y of y^l - c leaves x^(n/l) - y
+/// split.
+std::optional<std::vector<Int>> roots_of_binomial(const Poly& h, std::uint64_t budget) {
+  PolyRing& ring = h.ring();
+  const std::size_t n = h.degree();
+  if (n < 8 || !h.has_term(0) || !h.slice(1, n - 1).is_zero()) return std::nullopt;
+  const std::optional<Poly> step = root_of_unity(ring, n);
+  if (!step) return std::nullopt;
+  Poly root = -h.slice(0, 1);
+  for (const std::uint64_t prime : prime_factors(n)) {
+    if (root.code(0) == 1) break;
+    const auto found = roots_by_shifts(Poly::monomial(ring, prime) - root, budget, 1);
+    if (!found) return std::nullopt;
+    root = Poly::monomial(ring, 0, found->front());
+  }
+  std::vector<Int> roots;
+  roots.reserve(n);
+  for (; roots.size() < n; root = root * *step) roots.push_back(root.code(0));
+  return roots;
+}
+
+}  // namespace
+
+std::optional<std::vector<Int>> split(const Poly& h, std::uint64_t budget) {
+  if (h.degree() == 0) return std::vector<Int>();
+  std::optional<std::vector<Int>> roots = roots_of_binomial(h, budget);
+  if (!roots) roots = roots_by_shifts(h, budget, h.degree());
+  if (roots) std::sort(roots->begin(), roots->end());
   return roots;
 }
 

@@ -1,6 +1,7 @@
 #include "field/unit_roots.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -42,6 +43,7 @@ class FoldedTerms {
     }
     if (!by_exponent && degree(f) - f[0].exponent >= period) collect_like_terms();
     std::erase_if(terms_, [&](const auto& term) { return !values_.has_term(term.coefficient); });
+    if (!terms_.empty() && span() > period / 2) start_after_widest_gap(period);
   }
 
   [[nodiscard]] std::size_t size() const { return terms_.size(); }
@@ -77,6 +79,19 @@ class FoldedTerms {
       values_.coefficients().add(values_.at(terms_[i].coefficient), values_.at(earlier), 1);
       std::fill(values_.at(earlier), values_.at(earlier + 1), 0);
     }
+  }
+
+  /// Exponents lie on a circle, so x^(q - 2) + x + 1 is as good as 1 + x + x^2.
+  void start_after_widest_gap(std::uint64_t period) {
+    auto start = terms_.begin();
+    std::uint64_t widest = period - span();
+    for (auto term = terms_.begin() + 1; term != terms_.end(); ++term) {
+      const std::uint64_t gap = term->exponent - (term - 1)->exponent;
+      if (gap > widest) std::tie(start, widest) = std::pair{term, gap};
+    }
+    const std::uint64_t origin = start->exponent;
+    for (auto& term : terms_) term.exponent += (term.exponent < origin ? period : 0) - origin;
+    std::rotate(terms_.begin(), start, terms_.end());
   }
 
   /// Each coefficient is a position in `values_`.

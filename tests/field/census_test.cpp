@@ -7,6 +7,7 @@
 #include <atomic>
 #include <future>
 #include <set>
+#include <tuple>
 
 #include "arith/guard.hpp"
 #include "field/evaluation.hpp"
@@ -301,6 +302,26 @@ TEST(Census, MatchesEvaluationOnSeveralBinomials) {
   }
 }
 
+TEST(Census, NamesTheRootsOfBinomialsAsFlintDoes) {
+  // Mod 48473881 every number below 64 is a square, so no root of unity of even order is found.
+  const std::vector<std::tuple<Int, std::size_t, std::uint64_t>> cases{{prime_of_bits(61), 1, 90},
+                                                                       {prime_of_bits(61), 1, 31},
+                                                                       {prime_of_bits(61), 2, 16},
+                                                                       {48'473'881, 1, 24},
+                                                                       {2, 12, 45},
+                                                                       {3, 2, 8}};
+  for (const auto& [p, n, exponent] : cases) {
+    ReferenceField k(p, n);
+    SCOPED_TRACE(k.name());
+    for (const Int& root : {Int(1), k.unit()}) {
+      const ResiduePolynomial f{{0, k.negative(k.power(root, exponent))}, {exponent, 1}};
+      const RootMap roots = k.roots_by_flint(f);
+      EXPECT_EQ(roots.size(), exponent);
+      expect_census(k.field(), {f}, {roots});
+    }
+  }
+}
+
 TEST(Census, FoldsExponentsBeforeTheDegreeLimitApplies) {
   const Int p = prime_of_bits(61);
   const FiniteField field(p);
@@ -310,6 +331,8 @@ TEST(Census, FoldsExponentsBeforeTheDegreeLimitApplies) {
   EXPECT_EQ(census_of(field, {{{0, 1}, {1, p - 2}, {n + 1, 1}}}), "[1:]");
   // This is 2 - 2x, but its derivative at 1 is 0.
   EXPECT_EQ(census_of(field, {{{0, 2}, {n, p - 2}}}), "[0:] 1 in 0;");
+  // This is (x - 1)(x - 2)/x away from 0.
+  EXPECT_EQ(census_of(field, {{{0, p - 3}, {1, 1}, {n - 2, 2}}}, {true}), "[2: 1 2]");
   EXPECT_THROW(census_of(field, {{{0, 1}, {1, 1}, {n / 3, 1}}}), LimitError);
   EXPECT_THROW(census_of(field, {{{0, p - 1}, {n - 1, 1}}}, {true}), LimitError);
   EXPECT_THROW(census_of(FiniteField(2'147'483'647), {{{0, 1}, {1, 1}, {1'000'000'000, 1}}}),
