@@ -139,7 +139,9 @@ struct Vanishing {
   std::size_t member;
   bool is_multiple;
 
-  auto operator<=>(const Vanishing&) const = default;
+  bool operator<(const Vanishing& other) const {
+    return point != other.point ? point < other.point : member < other.member;
+  }
 };
 
 /// Moves roots into the census. They must lie above those that it has.

@@ -119,20 +119,12 @@ class Schoolbook final : public Coefficients {
   [[gnu::always_inline]] void add_diagonal(Sum& sum, const Word* a, const Word* b, std::size_t k,
                                            std::size_t first, std::size_t end) const {
     std::size_t i = end;
-    const auto add_next = [&]() __attribute__((always_inline)) {
-      --i;
-      k_.add_product(sum, at(a, i), at(b, k - i));
-    };
     // A product of single words costs no more than the loop around it.
-    if constexpr (Scalars::is_one_word) {
-      while (i >= first + 4) {
-        add_next();
-        add_next();
-        add_next();
-        add_next();
-      }
+    for (; Scalars::is_one_word && i >= first + 4; i -= 4) {
+#pragma GCC unroll 4
+      for (std::size_t j = 1; j <= 4; ++j) k_.add_product(sum, at(a, i - j), at(b, k + j - i));
     }
-    while (i > first) add_next();
+    for (; i > first; --i) k_.add_product(sum, at(a, i - 1), at(b, k + 1 - i));
   }
 
   /// The diagonal for a linear a, as nearly every quotient in Euclid's algorithm is.

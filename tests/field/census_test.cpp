@@ -10,6 +10,7 @@
 #include <tuple>
 
 #include "arith/guard.hpp"
+#include "arith/thread_caches.hpp"
 #include "field/evaluation.hpp"
 #include "field/reference.hpp"
 
@@ -231,6 +232,7 @@ TEST(Census, AgreesAcrossTargetsAndThreads) {
     results.reserve(cases.size());
     for (const auto& input : cases) {
       results.push_back(std::async(std::launch::async, [&input] {
+        detail::free_caches_at_thread_exit();
         return census_of(std::get<0>(input), std::get<1>(input), {true});
       }));
     }
@@ -331,8 +333,8 @@ TEST(Census, FoldsExponentsBeforeTheDegreeLimitApplies) {
   EXPECT_EQ(census_of(field, {{{0, 1}, {1, p - 2}, {n + 1, 1}}}), "[1:]");
   // This is 2 - 2x, but its derivative at 1 is 0.
   EXPECT_EQ(census_of(field, {{{0, 2}, {n, p - 2}}}), "[0:] 1 in 0;");
-  // This is (x - 1)(x - 2)/x away from 0.
-  EXPECT_EQ(census_of(field, {{{0, p - 3}, {1, 1}, {n - 2, 2}}}, {true}), "[2: 1 2]");
+  // This is (x - 1)(x - 2)/x away from 0, but its derivative 1 - 4/x^2 vanishes at 2.
+  EXPECT_EQ(census_of(field, {{{0, p - 3}, {1, 1}, {n - 2, 2}}}, {true}), "[1: 1] 2 in 0;");
   EXPECT_THROW(census_of(field, {{{0, 1}, {1, 1}, {n / 3, 1}}}), LimitError);
   EXPECT_THROW(census_of(field, {{{0, p - 1}, {n - 1, 1}}}, {true}), LimitError);
   EXPECT_THROW(census_of(FiniteField(2'147'483'647), {{{0, 1}, {1, 1}, {1'000'000'000, 1}}}),
