@@ -2,7 +2,7 @@
 add_library(igusa_program STATIC)
 igusa_configure(igusa_program)
 igusa_add_folder(igusa_program "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(igusa_program PUBLIC igusa_report Threads::Threads)
+target_link_libraries(igusa_program PUBLIC igusa_report PRIVATE igusa::flint Threads::Threads)
 
 add_executable(igusa_cli bin/main.cpp)
 igusa_configure(igusa_cli)

@@ -47,9 +47,11 @@ class Answerer {
     const auto write_zeta = [&](const Zeta& z) {
       attempt(z.ring(), [&] { emit(report::append_zeta, z, request_.view); });
     };
+    std::vector<report::CountLines> lines;
     const auto write_counts = [&](const Integer& p, std::span<const Integer> counts) {
       for (std::size_t i = 0; i < counts.size(); ++i) {
-        emit(report::append_count, Where(p, ks_[i]), counts[i]);
+        if (i == lines.size()) lines.emplace_back(subject_, ks_[i]);
+        sink_.result([&](std::string& out) { lines[i].append(out, p, counts[i]); });
       }
     };
     const auto ask = [&](const Integer& p) { (*this)(Ring(p)); };
@@ -150,8 +152,9 @@ class Answerer {
     const report::RootLines lines(subject_, where);
     const bool needs_heading = request_.several_results() || request_.extended;
     sink_.result([&](std::string& out) { out += needs_heading ? lines.heading() : ""; });
-    for (const Integer& root : set)
+    for (const Integer& root : set) {
       sink_.result([&](std::string& out) { lines.append(out, root); });
+    }
   }
 
   const Request& request_;

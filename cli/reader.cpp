@@ -93,6 +93,7 @@ void Reader::end_line(std::vector<Entry>& entries) {
 
 void Reader::take_line(std::string_view line, std::vector<Entry>& entries) {
   ++number_;
+  if (line.starts_with("```")) return;  // The fence of a block copied from Markdown.
   if (table_) return table_->take_line(number_, line, entries);
   if (auto fault = spreadsheet_fault(trimmed(line))) {
     entries.push_back({number_, std::move(*fault), true});

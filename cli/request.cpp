@@ -1,31 +1,12 @@
 #include "cli/request.hpp"
 
-#include <algorithm>
-#include <thread>
-
 #include "cli/encoding.hpp"
-
-#ifdef __linux__
-#include <sched.h>
-#endif
+#include "cli/resources.hpp"
 
 namespace igusa::cli {
 namespace {
 
 using report::Topic;
-
-constexpr std::uint64_t most_jobs = 256;
-
-std::size_t usable_cores() {
-#ifdef __linux__
-  // A batch scheduler grants a job fewer cores than the machine has.
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) {
-    return static_cast<std::size_t>(CPU_COUNT(&cores));
-  }
-#endif
-  return std::max(1U, std::thread::hardware_concurrency());
-}
 
 void forbid_together(const Arguments& given, const char* a, const char* b) {
   if (given.has(a) && given.has(b)) {
@@ -174,11 +155,11 @@ Request make_request(const Arguments& given) {
   if (const std::string* t = given.find("--at")) {
     request.view.at = read_fraction("--at", *t, request.options.limits);
   }
-  if (const std::string* n = given.find("--terms"))
+  if (const std::string* n = given.find("--terms")) {
     request.view.terms = read_word("--terms", *n, 1);
+  }
   const std::string* jobs = given.find("--jobs");
-  request.jobs = std::min<std::uint64_t>(
-      jobs != nullptr ? read_word("--jobs", *jobs, 1) : usable_cores(), most_jobs);
+  request.jobs = jobs != nullptr ? usable_jobs(read_word("--jobs", *jobs, 1)) : usable_jobs({});
 
   if (const std::string* path = given.find("--input")) {
     request.input = *path;

@@ -1,29 +1,16 @@
 #include "cli/run.hpp"
 
-#include <cstdlib>
+#include <utility>
 
 #include "cli/answer.hpp"
 #include "cli/console.hpp"
 #include "cli/help.hpp"
 #include "cli/questions.hpp"
+#include "cli/resources.hpp"
 #include "cli/watch.hpp"
 
 namespace igusa::cli {
 namespace {
-
-void* checked_block(void* block) {
-  if (block == nullptr) console::abandon(exit_limit, out_of_memory);
-  return block;
-}
-
-/// GMP aborts when memory runs out, and may not be unwound through; end with a true status instead.
-void take_over_gmp_allocation() {
-  mp_set_memory_functions([](std::size_t size) { return checked_block(std::malloc(size)); },
-                          [](void* old, std::size_t, std::size_t size) {
-                            return checked_block(std::realloc(old, size));
-                          },
-                          [](void* block, std::size_t) { std::free(block); });
-}
 
 /// Prints transcripts, and keeps what the exit status and the progress bar need.
 class Printer {
@@ -94,7 +81,7 @@ int answer_all(const Request& request) {
 
 int run(const std::vector<std::string_view>& arguments) {
   console::handle_signals();
-  take_over_gmp_allocation();
+  handle_exhausted_memory();
   try {
     const Arguments given = split_arguments(arguments);
     if (given.has("--help")) {

@@ -18,10 +18,20 @@ constexpr Limits echoed_modulus{.integer_bits = std::uint64_t{1} << 22U};
 
 /// Quotes each name, so that it means the indeterminate whatever the GP session has assigned.
 void append_gp_expression(std::string& out, std::string_view plain) {
-  for (const char c : plain) {
+  const auto spaces = static_cast<std::size_t>(std::count(plain.begin(), plain.end(), ' '));
+  const bool as_vector = spaces > 2 * longest_gp_sum;
+  if (as_vector) out += "vecsum([";
+  int depth = 0;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    const char c = plain[i];
+    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    if (as_vector && depth == 0 && c == ' ' && (plain[i + 1] == '+' || plain[i + 1] == '-')) {
+      out += ',';
+    }
     if ((c >= 'a' && c <= 'z') || c == 'T') out += '\'';
     out += c;
   }
+  if (as_vector) out += "])";
 }
 
 }  // namespace
@@ -216,10 +226,11 @@ void Record::polynomial(const Monomials& terms) {
     out_ += ']';
     fresh_ = false;
   } else if (format_ == Format::gp) {
-    const bool as_list = terms.size() > longest_gp_sum;
-    out_ += as_list ? "vecsum([" : "(";
-    append_terms(out_, terms, "'t", Notation::plain, as_list);
-    out_ += as_list ? "])" : ")";
+    std::string sum;
+    append_terms(sum, terms, "t");
+    out_ += '(';
+    append_gp_expression(out_, sum);
+    out_ += ')';
   } else {
     out_ += format_ == Format::sage ? "QQ[\"t\"](\"" : format_ == Format::magma ? "R!(" : "(";
     append_terms(out_, terms, "t");

@@ -98,6 +98,25 @@ void append_greenberg(std::string& out, const Subject& f, const Ring& ring, cons
 void append_tree(std::string& out, const Subject& f, const Ring& ring,
                  std::span<const TreeNode> nodes);
 
+/// Writes what append_count() does, for one f and k at many primes. All that the lines share is
+/// written once, since a sweep finds a count faster than a whole line can be put together.
+class CountLines {
+ public:
+  /// Refers to its arguments.
+  CountLines(const Subject& f, const Integer& k);
+
+  void append(std::string& out, const Integer& p, const Integer& count) const;
+
+ private:
+  const Subject& f_;
+  const Integer& k_;
+  /// Empty for a format whose lines differ in more than p and the count.
+  std::string before_echo_;
+  std::string before_p_;
+  std::string before_count_;
+  std::string closing_;
+};
+
 /// Writes roots one a line, in text, JSON or CSV, so that a list can be streamed.
 class RootLines {
  public:

@@ -16,27 +16,27 @@ std::string_view kind_name(TreeNode::Kind kind) {
   return kind == TreeNode::Kind::chain ? "chain" : "root";
 }
 
-/// The ball, or the innermost ball of a chain.
+/// The ball, or those of a chain.
 std::string ball_name(const Ring& ring, const TreeNode& node) {
   const Typesetter set(Notation::plain);
-  const std::uint64_t level = node.level + node.length - 1;
-  if (level == 0) return set.ring(ring);
-  return shortened(ring.element(node.centre), longest_centre) + " mod " +
-         set.uniformizer_power(ring, std::to_string(level));
+  const std::string centre = shortened(ring.element(node.centre), longest_centre) + " mod ";
+  const std::string level = std::to_string(node.level);
+  if (node.kind == TreeNode::Kind::chain) {
+    return centre + set.uniformizer_power(ring, "j") + ", j = " + level + ".." +
+           std::to_string(node.level + node.length - 1);
+  }
+  return node.level == 0 ? set.ring(ring) : centre + set.uniformizer_power(ring, level);
 }
 
 std::vector<std::string> node_facts(const TreeNode& node) {
-  std::string bound = "v(f) >= " + std::to_string(node.valuation);
+  const std::string bound = "v(f) >= " + std::to_string(node.valuation);
   if (node.kind == TreeNode::Kind::ball) return {bound};
-  if (node.kind == TreeNode::Kind::root) {
-    return {bound, "root: e = " + std::to_string(node.slope) +
-                       ", nu = " + std::to_string(node.valuation - node.slope * node.level)};
-  }
-  if (node.length > 2) bound += ", " + std::to_string(node.valuation + node.slope);
-  if (node.length > 3) bound += ", ...";
-  bound += ", " + std::to_string(node.valuation + node.slope * (node.length - 1));
-  return {bound, "chain: levels " + std::to_string(node.level) + " to " +
-                     std::to_string(node.level + node.length - 1)};
+  // The slopes above a node are no less than its own, so this is not negative.
+  const std::string offset = std::to_string(node.valuation - node.slope * node.level);
+  const std::string slope = std::to_string(node.slope);
+  if (node.kind == TreeNode::Kind::root) return {bound, "root: e = " + slope + ", nu = " + offset};
+  return {"v(f) >= " + Typesetter(Notation::plain).product(slope, "j") +
+          (offset == "0" ? "" : " + " + offset)};
 }
 
 std::string tree_title(const Subject& f, const Ring& ring) {

@@ -11,23 +11,36 @@ bool is_decimal_digit(char c) {
   return c >= '0' && c <= '9';
 }
 
-/// The factors of the denominator of Z(t) or P(t), the constant first.
-std::vector<std::string> denominator_parts(const Typesetter& set, const Monomials& denominator,
-                                           const Zeta& zeta) {
-  std::vector<Monomials> factors = zeta.denominator_factors();
-  if (factors.empty() && denominator.size() > 1) factors = {denominator};  // P(t) of f = 0
-  Integer constant = denominator.front().coefficient;
-  for (const Monomials& factor : factors) constant /= factor.front().coefficient;
+/// The modulus in decimal, or nothing if that is long.
+std::string short_value(const Modulus& modulus) {
+  Integer bits = 0;
+  for (const auto& [p, k] : modulus.factors()) bits += k * (bit_length(p) - 1);
+  return bits < 64 ? modulus.value().get_str() : "";
+}
 
-  std::vector<std::string> parts;
-  if (constant != 1) parts.push_back(set.compact(constant, zeta.ring().p()));
-  const bool alone = parts.size() + factors.size() == 1;
-  for (const Monomials& factor : factors) {
-    std::string text;
-    append_terms(text, factor, "t", set.notation());
-    parts.push_back(alone ? text : "(" + text + ")");
+/// n > 0 as a polynomial in p, such as "p^2 - 2*p", if that has few and small coefficients; else as
+/// a multiple of a power of p.
+std::string in_powers_of(const Integer& p, const Integer& n, Notation notation) {
+  constexpr std::size_t most_digits = 16;
+  constexpr std::size_t largest_digit_bits = 24;
+  Integer rest;
+  std::uint64_t exponent = mpz_remove(rest.get_mpz_t(), n.get_mpz_t(), p.get_mpz_t());
+  const Monomials plain{{exponent, rest}};
+  Monomials digits;
+  bool simple = bit_length(rest) <= most_digits * bit_length(p);
+  for (; simple && rest != 0; ++exponent) {
+    const Integer digit = (rest + p / 2) % p - p / 2;
+    simple = bit_length(digit) <= largest_digit_bits;
+    if (digit != 0) digits.insert(digits.begin(), {exponent, digit});
+    rest = (rest - digit) / p;
   }
-  return parts;
+  std::string text;
+  append_terms(text, simple ? digits : plain, "p", notation);
+  return text;
+}
+
+bool is_sum(std::string_view text) {
+  return text.find(' ') != std::string_view::npos;
 }
 
 }  // namespace
@@ -64,20 +77,23 @@ std::string minimal_polynomial_text(const Ring& ring) {
 }
 
 void append_terms(std::string& out, const Monomials& terms, std::string_view variable,
-                  Notation notation, bool as_list) {
+                  Notation notation, const Integer* p) {
   const bool latex = notation == Notation::latex;
   if (terms.empty()) out += '0';
   for (const Monomial& term : terms) {
     const bool negative = sgn(term.coefficient) < 0;
     if (&term == &terms.front()) {
       out += negative ? "-" : "";
-    } else if (as_list) {
-      out += negative ? ", -" : ", ";
     } else {
       out += negative ? " - " : " + ";
     }
     if (term.exponent == 0 || mpz_cmpabs_ui(term.coefficient.get_mpz_t(), 1) != 0) {
-      append_magnitude(out, term.coefficient);
+      if (p == nullptr) {
+        append_magnitude(out, term.coefficient);
+      } else {
+        const std::string text = in_powers_of(*p, abs(term.coefficient), notation);
+        out += is_sum(text) ? "(" + text + ")" : text;
+      }
       if (term.exponent > 0 && !latex) out += '*';
     }
     if (term.exponent > 0) out += variable;
@@ -104,11 +120,15 @@ std::string formula(const RationalFunction& function, Notation notation) {
   return text;
 }
 
+Typesetter::Typesetter(Format format, const Ring& ring) : Typesetter(format) {
+  if (bit_length(ring.p()) > 32) named_ = &ring.p();
+}
+
 std::string Typesetter::power(std::string_view base, std::string_view exponent) const {
   if (exponent == "0") return "1";
   std::string text(base);
   if (exponent == "1") return text;
-  const bool bare = exponent.find(' ') == std::string_view::npos;
+  const bool bare = !is_sum(exponent);
   return text + pick(bare ? "^" : "^(", "^{") + std::string(exponent) + pick(bare ? "" : ")", "}");
 }
 
@@ -125,6 +145,7 @@ std::string Typesetter::rational(const Rational& r) const {
 
 std::string Typesetter::compact(const Integer& n, const Integer& p) const {
   if (bit_length(n) <= 20) return n.get_str();
+  if (named_ != nullptr) return in_powers_of(p, n, notation());
   Integer rest;
   const auto exponent = mpz_remove(rest.get_mpz_t(), n.get_mpz_t(), p.get_mpz_t());
   return product(rest.get_str(), power(p.get_str(), std::to_string(exponent)));
@@ -150,11 +171,32 @@ std::string Typesetter::expression(std::string_view plain) const {
   return text;
 }
 
+std::string Typesetter::prime(const Ring& ring) const {
+  return named_ != nullptr ? "p" : ring.p().get_str();
+}
+
+std::string Typesetter::q(const Ring& ring) const {
+  if (named_ == nullptr) return ring.q().get_str();
+  return ring.q() == ring.p() ? "p" : "q";
+}
+
+std::string Typesetter::q_power(const Ring& ring, std::string_view exponent) const {
+  return power(q(ring), exponent);
+}
+
+std::string Typesetter::variables_note(const Ring& ring) const {
+  const std::string comma = pick(", ", ", \\quad ");
+  std::string text = pick(", with ", comma);
+  if (named_ != nullptr) text += "p = " + ring.p().get_str() + comma;
+  if (q(ring) == "q") text += "q = " + compact(ring.q(), ring.p()) + comma;
+  return text + "t = " + q_power(ring, "-s");
+}
+
 std::string Typesetter::ring(const Ring& ring) const {
   if (ring.kind() == Ring::Kind::power_series) {
-    return pick("F_", "\\mathbb{F}_{") + ring.q().get_str() + pick("", "}") + "[[T]]";
+    return pick("F_", "\\mathbb{F}_{") + q(ring) + pick("", "}") + "[[T]]";
   }
-  return pick("Z_", "\\mathbb{Z}_{") + ring.p().get_str() + pick("", "}") +
+  return pick("Z_", "\\mathbb{Z}_{") + prime(ring) + pick("", "}") +
          (ring.minimal_polynomial().empty() ? "" : "[a]");
 }
 
@@ -165,26 +207,48 @@ std::string Typesetter::generator_note(const Ring* ring) const {
 }
 
 std::string Typesetter::uniformizer_power(const Ring& ring, std::string_view exponent) const {
-  return power(ring.kind() == Ring::Kind::power_series ? "T" : ring.p().get_str(), exponent);
+  return power(ring.kind() == Ring::Kind::power_series ? "T" : prime(ring), exponent);
 }
 
 std::string Typesetter::modulus(const Where& where) const {
-  if (where.modulus != nullptr) return expression(where.modulus->to_string());
+  if (where.modulus != nullptr) {
+    const std::string factors = where.modulus->to_string();
+    const std::string value = short_value(*where.modulus);
+    return (value.empty() || value == factors ? "" : value + " = ") + expression(factors);
+  }
   if (!where.extended()) return power(where.p->get_str(), where.k->get_str());
   return uniformizer_power(*where.ring, where.k->get_str()) + pick(" in ", " \\text{ in } ") +
          ring(*where.ring) + generator_note(where.ring);
 }
 
+std::vector<std::string> Typesetter::denominator_parts(const Monomials& denominator,
+                                                       const Zeta& zeta) const {
+  std::vector<Monomials> factors = zeta.denominator_factors();
+  if (factors.empty() && denominator.size() > 1) factors = {denominator};  // P(t) of f = 0
+  Integer constant = denominator.front().coefficient;
+  for (const Monomials& factor : factors) constant /= factor.front().coefficient;
+
+  std::vector<std::string> parts;
+  if (constant != 1) parts.push_back(compact(constant, zeta.ring().p()));
+  const bool alone = parts.size() + factors.size() == 1;
+  for (const Monomials& factor : factors) {
+    std::string text;
+    append_terms(text, factor, "t", notation(), named_);
+    parts.push_back(alone ? text : "(" + text + ")");
+  }
+  return parts;
+}
+
 void Typesetter::append_factored(std::string& out, const RationalFunction& function,
                                  const Zeta& zeta) const {
-  const std::vector<std::string> parts = denominator_parts(*this, function.denominator, zeta);
+  const std::vector<std::string> parts = denominator_parts(function.denominator, zeta);
   if (parts.empty()) {
-    append_terms(out, function.numerator, "t", notation());
+    append_terms(out, function.numerator, "t", notation(), named_);
     return;
   }
   const bool sum = function.numerator.size() > 1;
   out += pick(sum ? "(" : "", "\\frac{");
-  append_terms(out, function.numerator, "t", notation());
+  append_terms(out, function.numerator, "t", notation(), named_);
   out += pick(sum ? ") / " : " / ", "}{");
   const std::string below = joined(parts, pick("*", " "));
   const bool bare = latex_ || below.find_first_of("* ") == std::string::npos;

@@ -19,14 +19,16 @@ std::string element_text(const Ring* ring, const Integer& code);
 /// The minimal polynomial of a, in plain notation; empty if the ring has no a.
 std::string minimal_polynomial_text(const Ring& ring);
 
-/// Appends a sum of terms in `variable`. If `as_list`, commas stand between the signed terms.
+/// Appends a sum of terms in `variable`. If `p` is given, coefficients are written in powers of it.
 void append_terms(std::string& out, const Monomials& terms, std::string_view variable,
-                  Notation notation = Notation::plain, bool as_list = false);
+                  Notation notation = Notation::plain, const Integer* p = nullptr);
 
 class Typesetter {
  public:
   explicit Typesetter(Notation notation) : latex_(notation == Notation::latex) {}
   explicit Typesetter(Format format) : latex_(format == Format::latex) {}
+  /// Writes the ring's prime as the letter p if it is long. Refers to the ring.
+  Typesetter(Format format, const Ring& ring);
 
   [[nodiscard]] bool latex() const noexcept { return latex_; }
   [[nodiscard]] Notation notation() const noexcept {
@@ -47,20 +49,32 @@ class Typesetter {
   /// Plain text that the library made, such as "2*a^10 + x1".
   [[nodiscard]] std::string expression(std::string_view plain) const;
 
+  /// ", with p = ..., t = p^-s", or ", with t = 3^-s".
+  [[nodiscard]] std::string variables_note(const Ring& ring) const;
+  /// q to a power, as power() writes it.
+  [[nodiscard]] std::string q_power(const Ring& ring, std::string_view exponent) const;
   /// "Z_3", "Z_3[a]", "F_4[[T]]".
   [[nodiscard]] std::string ring(const Ring& ring) const;
   /// ", where a^2 + 1 = 0", or nothing if the ring has no a.
   [[nodiscard]] std::string generator_note(const Ring* ring) const;
   /// "3^k" or "T^k".
   [[nodiscard]] std::string uniformizer_power(const Ring& ring, std::string_view exponent) const;
-  /// "3^5" or "2^2*3", then the ring if that is not Z_p.
+  /// "3^5" or "12 = 2^2*3", then the ring if that is not Z_p.
   [[nodiscard]] std::string modulus(const Where& where) const;
 
   /// Appends Z(t) or P(t) of `zeta`, with the denominator factored.
   void append_factored(std::string& out, const RationalFunction& function, const Zeta& zeta) const;
 
  private:
+  [[nodiscard]] std::string prime(const Ring& ring) const;
+  [[nodiscard]] std::string q(const Ring& ring) const;
+  /// The factors of the denominator of Z(t) or P(t), the constant first.
+  [[nodiscard]] std::vector<std::string> denominator_parts(const Monomials& denominator,
+                                                           const Zeta& zeta) const;
+
   bool latex_;
+  /// The prime that is written as p, if any.
+  const Integer* named_ = nullptr;
 };
 
 /// A displayed LaTeX formula of several rows, each aligned at its &.

@@ -89,7 +89,7 @@ void append_functions(std::string& out, const Typesetter& set, const Zeta& z,
 /// The sum over the roots of q^(k - ceil((k - nu)/e)). A simple root adds the constant q^nu.
 std::string closed_form(const Typesetter& set, const Zeta& z) {
   const Integer& q = z.ring().q();
-  if (!z.stable_from()) return set.power(q.get_str(), "k");
+  if (!z.stable_from()) return set.q_power(z.ring(), "k");
   Integer small_constants = 0;
   std::vector<std::string> terms;
   for (const RootGroup& group : z.roots()) {
@@ -98,11 +98,11 @@ std::string closed_form(const Typesetter& set, const Zeta& z) {
       const std::string top = group.valuation == 0 ? "k" : "(k - " + exponent + ")";
       exponent = set.pick("k - ceil(", "k - \\lceil ") + top + "/" +
                  std::to_string(group.multiplicity) + set.pick(")", " \\rceil");
-    } else if (group.valuation <= 40 / bit_length(q)) {
+    } else if (group.valuation <= 32 / bit_length(q)) {
       small_constants += group.count * integer_power(q, group.valuation);
       continue;
     }
-    terms.push_back(set.product(std::to_string(group.count), set.power(q.get_str(), exponent)));
+    terms.push_back(set.product(std::to_string(group.count), set.q_power(z.ring(), exponent)));
   }
   if (small_constants != 0 || terms.empty()) terms.insert(terms.begin(), small_constants.get_str());
   return joined(terms, " + ");
@@ -163,11 +163,10 @@ void append_zeta_latex(std::string& out, const Typesetter& set, const Zeta& z) {
 void append_zeta(std::string& out, const Subject& f, const Zeta& zeta, const ZetaView& view) {
   require_format(Topic::zeta, f.format());
   if (is_record(f.format())) return append_zeta_record(out, f, zeta, view);
-  const Typesetter set(f.format());
+  const Typesetter set(f.format(), zeta.ring());
   append_opening(out, f);
   out += set.pick(" over ", " \\text{ over } ") + set.ring(zeta.ring()) +
-         set.generator_note(&zeta.ring()) + set.pick(", with t = ", ", \\quad t = ") +
-         set.power(zeta.ring().q().get_str(), "-s") + set.pick("\n", "");
+         set.generator_note(&zeta.ring()) + set.variables_note(zeta.ring()) + set.pick("\n", "");
   append_functions(out, set, zeta, view);
   if (set.latex()) {
     append_zeta_latex(out, set, zeta);

@@ -1,0 +1,17 @@
+// The cores and the memory that the process may use.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace igusa::cli {
+
+/// The number of threads to use: `wanted` or one a core, and no more than memory allows.
+std::size_t usable_jobs(std::optional<std::uint64_t> wanted);
+
+/// GMP and FLINT abort when memory runs out, and may not be unwound through. From now on the
+/// process ends with a message and a true status instead.
+void handle_exhausted_memory();
+
+}  // namespace igusa::cli
