@@ -29,8 +29,9 @@ bool needs_empty_powers(const Expression& e) {
   if (looks_like_lost_power(e.variable)) return true;
   for (std::size_t i = 0; i < e.nodes.size(); ++i) {
     if (e.nodes[i].op != Op::variable) continue;
-    if (i + 2 > e.root() || !e.nodes[i + 1].is_word(0) || e.nodes[i + 2].op != Op::power)
+    if (i + 2 > e.root() || !e.nodes[i + 1].is_word(0) || e.nodes[i + 2].op != Op::power) {
       return false;
+    }
   }
   return e.find(Op::prime) != nullptr;
 }
@@ -130,8 +131,9 @@ class Printer {
     const std::size_t left = essence(e_.left(root));
     switch (op(root)) {
       case Op::add:
-        if (op(right) != Op::negate)
+        if (op(right) != Op::negate) {
           return then({{left, Level::sum}, " + ", {right, Level::product}});
+        }
         return then({{left, Level::sum}, " - ", tree(Expression::right(right), Level::product)});
       case Op::subtract:
         return then({{left, Level::sum}, " - ", {right, Level::product}});

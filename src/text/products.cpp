@@ -192,11 +192,8 @@ void multiply_out(std::span<Sparse> factors, const Domain& domain) {
     }
     growth.check();
   }
-  for (std::size_t step = 1; step < factors.size(); step *= 2) {
-    for (std::size_t i = 0; i + step < factors.size(); i += 2 * step) {
-      factors[i] = multiply(std::move(factors[i]), std::move(factors[i + step]), domain);
-    }
-  }
+  fold_balanced(factors,
+                [&](Sparse& f, Sparse& g) { f = multiply(std::move(f), std::move(g), domain); });
 }
 
 Sparse power(Sparse f, const Int& exponent, const Domain& domain) {

@@ -26,14 +26,13 @@ void merge_like_terms(std::vector<Monomial>& terms, const Limits& limits) {
     std::ranges::sort(terms, {}, &Monomial::degrees);
   }
   std::size_t kept = 0;
-  for (std::size_t i = 1; i < terms.size(); ++i) {
-    if (terms[i].degrees == terms[kept].degrees) {
-      add_coefficient(terms[kept], terms[i], limits);
-    } else if (++kept != i) {
-      terms[kept] = std::move(terms[i]);
-    }
+  for (std::size_t first = 0, end = 0; first < terms.size(); first = end, ++kept) {
+    while (end < terms.size() && terms[end].degrees == terms[first].degrees) ++end;
+    fold_balanced(std::span(terms).subspan(first, end - first),
+                  [&](Monomial& sum, const Monomial& term) { add_coefficient(sum, term, limits); });
+    if (kept != first) terms[kept] = std::move(terms[first]);
   }
-  if (!terms.empty()) terms.resize(kept + 1);
+  terms.resize(kept);
 }
 
 /// Rewrites the powers of a from a^n on. Requires merged terms.

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "arith/int.hpp"
@@ -62,6 +63,17 @@ struct Sparse {
   [[nodiscard]] bool is_zero() const { return terms.empty() && errors.empty(); }
   [[nodiscard]] bool is_monomial() const { return terms.size() == 1 && errors.empty(); }
 };
+
+/// Calls absorb(left, right) along a balanced tree, so that growing numbers do not cost quadratic
+/// time. The result is in values[0].
+template <class Value, class Absorb>
+void fold_balanced(std::span<Value> values, Absorb absorb) {
+  for (std::size_t step = 1; step < values.size(); step *= 2) {
+    for (std::size_t i = 0; i + step < values.size(); i += 2 * step) {
+      absorb(values[i], values[i + step]);
+    }
+  }
+}
 
 /// Sorts by degrees, merges like terms, drops zeros, and reduces by the ring's relations.
 void collect(Sparse& f, const Domain& domain);

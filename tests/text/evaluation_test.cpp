@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "support/gp.hpp"
 #include "text/integers.hpp"
 #include "text/monomial_sum.hpp"
 #include "text/reading.hpp"
@@ -52,13 +51,33 @@ TEST(Evaluation, AgreesWithPari) {
     const Polynomial f = Polynomial::parse(typed);
     const auto value = detail::bind_padic(f, 5, {});
     script +=
-        "print(" + gp + " == " + structure(*value) + ", " + gp + " == " + f.to_string() + ")\n";
+        "print(" + gp + " == " + structure(*value) + " && " + gp + " == " + f.to_string() + ")\n";
     EXPECT_EQ(structure_at(f.to_string(), 5), structure(*value)) << typed;
     EXPECT_EQ(structure_at(f.to_string(Notation::latex), 5), structure(*value)) << typed;
   }
-  const auto lines = run_gp(script);
-  ASSERT_EQ(lines.size(), texts.size());
-  for (std::size_t i = 0; i < lines.size(); ++i) EXPECT_EQ(lines[i], "11") << texts[i];
+  expect_pari_confirms(script, texts);
+}
+
+TEST(Evaluation, PrecedenceIsThatOfPari) {
+  const std::vector<std::string> operands = {"x", "x", "2", "3", "-2", "-x", "(x-1)", "(1/2)"};
+  const std::vector<std::string> operators = {" + ", " - ", "*", "/", "^"};
+  ExpressionSource random({}, {});
+  std::string script;
+  std::vector<std::string> texts;
+  while (texts.size() < 1000) {
+    std::string text = random.pick(operands);
+    for (int i = 0; i < 4; ++i) text.append(random.pick(operators)) += random.pick(operands);
+    if (mentions(text, "- -")) continue;  // A decrement in GP.
+    try {
+      const auto f = detail::bind_rational(
+          Polynomial::parse(text + " + x", {.limits = {.degree = 100, .integer_bits = 200}}));
+      script += "print(" + text + " + x == " + structure(*f) + ")\n";
+      texts.push_back(text);
+    } catch (const Error&) {
+      continue;  // Not a polynomial, or a tower of powers.
+    }
+  }
+  expect_pari_confirms(script, texts);
 }
 
 TEST(Evaluation, TheFastPathAgreesWithTheGrammar) {
@@ -69,8 +88,7 @@ TEST(Evaluation, TheFastPathAgreesWithTheGrammar) {
   int taken = 0;
   for (int trial = 0; trial < 60'000; ++trial) {
     std::string text;
-    for (std::size_t n = 3 + random.below(6); n > 0; --n)
-      text += pieces[random.below(pieces.size())];
+    for (std::size_t n = 3 + random.below(6); n > 0; --n) text += random.pick(pieces);
     const auto sum = detail::read_monomial_sum(text, {}, {});
     if (!sum) continue;
     ++taken;
@@ -88,11 +106,18 @@ TEST(Evaluation, LongSumsInAnyOrder) {
   for (const std::uint64_t e : exponents) expected.push_back({e, e + 1});
   std::shuffle(exponents.begin(), exponents.end(), std::mt19937(1));
   std::string text;
-  for (const std::uint64_t e : exponents)
+  for (const std::uint64_t e : exponents) {
     text += "+" + std::to_string(e + 1) + "*x^" + std::to_string(e);
+  }
   for (const std::string& form : {text, "f = " + text}) {
     EXPECT_TRUE(detail::bind_rational(Polynomial::parse(form))->factors[0].terms == expected);
   }
+}
+
+TEST(Evaluation, LongSumsOfFractions) {
+  std::string telescope = "x";
+  for (std::uint64_t n = 1; n < 5000; ++n) telescope += " + 1/" + std::to_string(n * (n + 1));
+  EXPECT_EQ(structure_at(telescope, 3), "(4999*x^0+5000*x^1)^1/5000^1");
 }
 
 TEST(Evaluation, HugeHexadecimalLiterals) {

@@ -1,5 +1,4 @@
 #include "api/access.hpp"
-#include "support/gp.hpp"
 #include "text/reading.hpp"
 
 namespace igusa::test {
@@ -23,9 +22,7 @@ void expect_agreement_with_pari(const Ring& ring, ExpressionSource source, const
     texts.push_back(typed);
     script += "print(" + one + "*(" + gp + " - " + structure(bound(typed, ring), 2) + ") == 0)\n";
   }
-  const auto lines = run_gp(script);
-  ASSERT_EQ(lines.size(), texts.size());
-  for (std::size_t i = 0; i < lines.size(); ++i) EXPECT_EQ(lines[i], "1") << texts[i];
+  expect_pari_confirms(script, texts);
 }
 
 TEST(OtherRings, UnramifiedAgreesWithPari) {

@@ -9,6 +9,7 @@
 
 #include "api/binding.hpp"
 #include "igusa/errors.hpp"
+#include "support/gp.hpp"
 
 namespace igusa::test {
 
@@ -93,6 +94,13 @@ inline testing::AssertionResult mentions(const std::string& message, const std::
   return testing::AssertionFailure() << '"' << message << "\" lacks \"" << words << '"';
 }
 
+/// The script must print 1 for each text.
+inline void expect_pari_confirms(const std::string& script, const std::vector<std::string>& texts) {
+  const auto lines = run_gp(script);
+  ASSERT_EQ(lines.size(), texts.size());
+  for (std::size_t i = 0; i < lines.size(); ++i) EXPECT_EQ(lines[i], "1") << texts[i];
+}
+
 /// Random expressions, each spelled as a person might and in fully bracketed PARI/GP.
 class ExpressionSource {
  public:
@@ -107,12 +115,11 @@ class ExpressionSource {
 
   Spellings next(int depth) { return draw(depth, 0); }
   std::size_t below(std::size_t n) { return random_() % n; }
-
- private:
   std::string pick(const std::vector<std::string>& options) {
     return options[below(options.size())];
   }
 
+ private:
   /// Brackets are added only where the result binds less tightly than `least`: sums are at level
   /// 0, products at 1, powers at 2.
   Spellings draw(int depth, int least) {
