@@ -1,0 +1,95 @@
+#include <gtest/gtest.h>
+
+#include <atomic>
+#include <thread>
+
+#include "support/clustered.hpp"
+
+namespace igusa::test {
+namespace {
+
+Polynomial read(std::string_view text) {
+  return Polynomial::parse(text);
+}
+
+TEST(Zero, VanishesEverywhere) {
+  const Zeta z = zeta(read("0"), 5);
+  EXPECT_EQ(z.function(), (RationalFunction{{}, {{0, 1}}}));
+  EXPECT_EQ(z.poincare(), (RationalFunction{{{0, 1}}, {{0, 1}, {1, -1}}}));
+  EXPECT_EQ(z.stable_from(), std::nullopt);
+  EXPECT_EQ(z.count(3), 125);
+  EXPECT_EQ(z.series(2), (std::vector<Rational>{0, 0}));
+  EXPECT_THROW((void)z.poincare_value(1), InputError);
+  EXPECT_EQ(roots(read("0"), 5, 3).count(), 125);
+  EXPECT_EQ(split_ideals(read("0"), 5, 3).count, 125);
+  EXPECT_EQ(greenberg(read("0"), 5)(3), 0);
+  EXPECT_THROW(padic_roots(read("0"), 5, 3), InputError);
+  EXPECT_THROW(tree(read("0"), 5), InputError);
+}
+
+TEST(Denominators, MatterOnlyThroughTheWholePolynomial) {
+  EXPECT_EQ(zeta(read("x^2/4 - 9/2"), 3), zeta(read("x^2 - 18"), 3));
+  EXPECT_EQ(zeta(read("(x/3 + 1)*(3*x - 9)"), 3), zeta(read("x^2 - 9"), 3));
+  EXPECT_THROW(zeta(read("x^2/3 + 1"), 3), InputError);
+  EXPECT_THROW(count(read("x/2"), Modulus::factor(6)), InputError);
+}
+
+TEST(HugeArguments, AreAnsweredWhenTheAnswerIsSmall) {
+  EXPECT_EQ(count(read("x^2 - 17"), 2, power(10, 18)), 4);
+  EXPECT_EQ(count(read("x^2 - 17"), 2, power(10, 40)), 4);
+  EXPECT_EQ(count(read("x^2 + 1"), 2, power(10, 40)), 0);
+  EXPECT_EQ(count(read("(x - 5)^1000000"), 7, 3), 49);
+  EXPECT_EQ(count(read("x^1000000 - 1"), 5, 20), 4 * power(5, 6));
+  EXPECT_EQ(count(read("x^(10^18) - 1"), 5, 30), 4 * power(5, 18));
+  EXPECT_EQ(count(read("(x^2 - 1)^(10^18)"), 2, 5), 16);
+  EXPECT_EQ(count(read("x^2*(x^2 + 1)^2 + 0"), Modulus::parse("7^3")), 7);
+  EXPECT_EQ(count(read("(x^2 + 1)^2"), Modulus::parse("3 * 5^(10^17)")), 0);
+  EXPECT_EQ(zeta(read("3^1000*x^(10^18)"), 3).stable_from(), 0U);
+  EXPECT_EQ(greenberg(read("x^3"), 2)(power(10, 30)), 3 * power(10, 30) - 2);
+}
+
+TEST(HugeArguments, AreRefusedWhenItIsNot) {
+  EXPECT_THROW(count(read("x^2"), 3, power(10, 17)), LimitError);
+  EXPECT_THROW(roots(read("x^2 - 7"), 3, power(10, 17)), LimitError);
+  EXPECT_THROW(padic_roots(read("x^2 - 7"), 3, power(10, 17)), LimitError);
+  EXPECT_THROW(split_ideals(read("x^2 - 7"), 3, power(10, 17)), LimitError);
+  EXPECT_THROW(zeta(read("(x^2 - 3^20)^(10^18)"), 3), LimitError);
+  EXPECT_THROW((void)zeta(read("x^(10^12)"), 3).poincare(), LimitError);
+  EXPECT_THROW((void)zeta(read("x"), 3).series(SIZE_MAX), LimitError);
+  const Zeta deep = zeta(read("x^2 - 3^400000"), 3);
+  EXPECT_THROW((void)deep.function(), LimitError);
+  EXPECT_EQ(deep.count(power(10, 6)), 2 * power(3, 200000));
+}
+
+TEST(Arguments, AreChecked) {
+  EXPECT_THROW(count(read("x"), 3, -1), InputError);
+  EXPECT_THROW(roots(read("x"), 3, -1), InputError);
+  EXPECT_THROW(zeta(read("x"), Ring::unramified(9), {Method::ideals}), InputError);
+  EXPECT_THROW(split_ideals(read("x"), Ring::power_series(3), 1), InputError);
+  EXPECT_THROW(split_ideals(read("x + O(3^5)"), 3, 1), InputError);
+}
+
+TEST(Cancellation, Throws) {
+  const std::atomic<bool> cancel = true;
+  for (const Method method : {Method::automatic, Method::ideals}) {
+    EXPECT_THROW(zeta(read("x^2 - 3^40"), 3, {method, {}, &cancel}), Cancelled);
+  }
+}
+
+TEST(Threads, ShareOnePolynomialAndOneZeta) {
+  const Polynomial f = read("(x^2 - 7)^3 - 10*3^300");
+  const Zeta shared = zeta(f, 3);
+  const RationalFunction expected = zeta(f, 3).poincare();
+  std::vector<std::thread> threads;
+  threads.reserve(4);
+  for (int i = 0; i < 4; ++i) {
+    threads.emplace_back([&] {
+      EXPECT_EQ(shared.poincare(), expected);
+      EXPECT_EQ(zeta(f, 3, {Method::ideals}), shared);
+    });
+  }
+  for (std::thread& thread : threads) thread.join();
+}
+
+}  // namespace
+}  // namespace igusa::test
