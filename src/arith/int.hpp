@@ -8,6 +8,7 @@
 #include <flint/fmpz.h>
 // clang-format on
 
+#include <bit>
 #include <compare>
 #include <concepts>
 #include <cstdint>
@@ -54,6 +55,11 @@ class Int {
   [[nodiscard]] bool is_zero() const noexcept { return value_ == 0; }
   [[nodiscard]] int sign() const noexcept { return fmpz_sgn(&value_); }
   [[nodiscard]] std::uint64_t bits() const noexcept { return fmpz_bits(&value_); }
+  /// bits(), rounded up to whole limbs past one word. It needs no call, for inner loops.
+  [[nodiscard]] std::uint64_t rough_bits() const noexcept {
+    if (COEFF_IS_MPZ(value_)) return FLINT_BITS * mpz_size(COEFF_TO_PTR(value_));
+    return std::bit_width(static_cast<std::uint64_t>(value_ < 0 ? -value_ : value_));
+  }
   [[nodiscard]] bool fits_word() const noexcept {
     return sign() >= 0 && fmpz_abs_fits_ui(&value_) != 0;
   }

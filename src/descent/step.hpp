@@ -128,7 +128,7 @@ class Step {
       const std::uint64_t digits = std::min(wanted, outer.precision);
       const std::uint64_t certain =
           certain_digits(ring_, part, inner.centre, inner.level) - outer.removed;
-      Terms<Element> g = rescale(ring_, std::move(shifted[i]), levels, ring_.power(digits));
+      Terms<Element> g = rescale(ring_, std::move(shifted[i]), levels, digits);
       const std::uint64_t removed = content(ring_, g, std::min(digits, certain));
       remove_content(ring_, g, removed);
       inner.weight = add_weight(inner.weight, part.multiplicity, removed);

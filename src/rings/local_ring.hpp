@@ -33,9 +33,9 @@ concept LocalArithmetic = requires(const Ring ring, typename Ring::Element a, co
   { ring.bits(n) } -> std::same_as<double>;
   // min(v(a), n).
   { ring.valuation(a, n) } -> std::same_as<std::uint64_t>;
-  // a becomes the canonical representative of its class modulo the power.
+  // a becomes a short representative of its class modulo the power, and zero if it can.
   ring.reduce(a, power);
-  // The first argument grows by the product, and stays short but not canonical.
+  // The first argument grows by the product, and stays nearly as short.
   ring.add_product(a, a, a, power);
   ring.multiply_by(a, power);
   ring.divide_by(a, power);

@@ -14,6 +14,7 @@ Power Padic::power(std::uint64_t exponent) const {
 }
 
 void Padic::reduce(Int& a, const Power& modulus) const {
+  if (fmpz_cmpabs(a.raw(), modulus.value.raw()) < 0) return;
   if (binary_) {
     fmpz_fdiv_r_2exp(a.raw(), a.raw(), modulus.exponent);
   } else {

@@ -35,14 +35,15 @@ class Padic {
     return detail::valuation(a, p(), cap);
   }
 
+  /// A short negative number is left as it is, since its least residue would be long.
   void reduce(Int& a, const Power& modulus) const;
   void add_product(Int& sum, const Int& a, const Int& b, const Power& modulus) const {
     sum.add_product(a, b);
-    if (is_overgrown(sum.bits(), modulus)) reduce(sum, modulus);
+    if (is_overgrown(sum.rough_bits(), modulus)) reduce(sum, modulus);
   }
   /// Products by a single digit grow slowly, so with some slack most of them need no division.
   static bool is_overgrown(std::uint64_t bits, const Power& modulus) {
-    return 2 * bits > 3 * modulus.value.bits() + 16;
+    return 2 * bits > 3 * modulus.value.rough_bits() + 16;
   }
   void multiply_by(Int& a, const Power& power) const;
   void divide_by(Int& a, const Power& power) const;

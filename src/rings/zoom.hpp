@@ -89,16 +89,16 @@ std::vector<Element> taylor(const Ring& ring, const Terms<Element>& g, const Ele
   return b;
 }
 
-/// b(pi^levels x) modulo the given power. Requires levels > 0.
+/// b(pi^levels x) mod pi^precision. Requires levels > 0.
 template <LocalArithmetic Ring, class Element = typename Ring::Element>
 Terms<Element> rescale(const Ring& ring, std::vector<Element> b, std::uint64_t levels,
-                       const Power& modulus) {
+                       std::uint64_t precision) {
   Terms<Element> g;
   g.reserve(b.size());
-  for (std::size_t i = 0; i < b.size() && i * levels < modulus.exponent; ++i) {
+  for (std::size_t i = 0; i < b.size() && i * levels < precision; ++i) {
     if (i > 0 && !b[i].is_zero()) {
+      ring.reduce(b[i], ring.power(precision - i * levels));
       ring.multiply_by(b[i], ring.power(i * levels));
-      ring.reduce(b[i], modulus);
     }
     if (!b[i].is_zero()) g.push_back({i, std::move(b[i])});
   }
@@ -112,7 +112,7 @@ Terms<Element> zoom(const Ring& ring, const Terms<Element>& g, const Element& c,
   if (levels == 0) return truncated(ring, g, precision);
   const Power modulus = ring.power(precision);
   const std::uint64_t count = (precision + levels - 1) / levels;
-  return rescale(ring, taylor(ring, g, c, count, modulus, options), levels, modulus);
+  return rescale(ring, taylor(ring, g, c, count, modulus, options), levels, precision);
 }
 
 /// centre + pi^level * offset.
