@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "algebra/mod_poly.hpp"
 #include "arith/guard.hpp"
 
 namespace igusa::detail {
@@ -26,9 +27,20 @@ TowerPoly difference(const Tower& tower, TowerPoly f, const TowerPoly& g) {
   return normalized(std::move(f), tower.power(1));
 }
 
+/// Over Z_p itself there are no zero divisors to watch for, so FLINT's fast methods apply.
+bool suits_flint(const Tower& tower, const TowerPoly& f) {
+  return tower.height() == 0 && f.size() > 16;
+}
+
 }  // namespace
 
-Division divide(const Tower& tower, TowerPoly f, const TowerPoly& monic, const Power& modulus) {
+TowerDivision divide(const Tower& tower, TowerPoly f, const TowerPoly& monic,
+                     const Power& modulus) {
+  if (suits_flint(tower, f)) {
+    const Division division =
+        PolynomialsModulo(modulus.value).divide(Tower::pack(f, tower), Tower::pack(monic, tower));
+    return {Tower::unpack(division.quotient, tower), Tower::unpack(division.remainder, tower)};
+  }
   const std::size_t n = monic.size() - 1;
   TowerPoly quotient(f.size() > n ? f.size() - n : 0);
   for (std::size_t i = quotient.size(); i-- > 0;) {
@@ -58,13 +70,13 @@ IntPoly inverse(const Tower& tower, const IntPoly& a) {
     current = scaled(base, std::move(current), scalar);
     cofactor = scaled(base, std::move(cofactor), scalar);
     if (current.size() == 1) return Tower::pack(cofactor, base);
-    Division division = divide(base, std::move(previous), current, p);
+    TowerDivision division = divide(base, std::move(previous), current, p);
     previous = std::exchange(current, std::move(division.remainder));
     TowerPoly next =
         difference(base, std::move(previous_cofactor), multiply(base, division.quotient, cofactor));
     previous_cofactor = std::exchange(cofactor, std::move(next));
   }
-  throw ZeroDivisor{tower.height(), std::move(previous)};
+  throw ZeroDivisorFound{tower.height(), std::move(previous)};
 }
 
 TowerPoly monic(const Tower& tower, TowerPoly f) {
@@ -75,6 +87,9 @@ TowerPoly monic(const Tower& tower, TowerPoly f) {
 
 TowerPoly multiply(const Tower& tower, const TowerPoly& f, const TowerPoly& g) {
   const Power p = tower.power(1);
+  if (suits_flint(tower, f)) {
+    return normalized(Tower::unpack(Tower::pack(f, tower) * Tower::pack(g, tower), tower), p);
+  }
   TowerPoly result(f.size() + g.size());
   for (std::size_t i = 0; i < f.size(); ++i) {
     for (std::size_t j = 0; j < g.size(); ++j) tower.add_product(result[i + j], f[i], g[j], p);
@@ -90,6 +105,10 @@ TowerPoly derivative(const Tower& tower, const TowerPoly& f) {
 
 TowerPoly gcd(const Tower& tower, TowerPoly f, TowerPoly g) {
   const Power p = tower.power(1);
+  if (suits_flint(tower, g)) {
+    return Tower::unpack(
+        PolynomialsModulo(p.value).gcd(Tower::pack(f, tower), Tower::pack(g, tower)), tower);
+  }
   while (!g.empty()) {
     g = monic(tower, std::move(g));
     TowerPoly rest = divide(tower, std::move(f), g, p).remainder;

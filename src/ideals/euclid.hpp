@@ -10,20 +10,20 @@
 namespace igusa::detail {
 
 /// Thrown on an attempt to invert a zero divisor. It never leaves the engine.
-struct ZeroDivisor {
+struct ZeroDivisorFound {
   /// The generator at this height, counted from 1, has...
   std::size_t height = 0;
   /// ...this proper monic factor mod p.
   TowerPoly factor;
 };
 
-struct Division {
+struct TowerDivision {
   TowerPoly quotient;
   TowerPoly remainder;
 };
 
 /// Division by a monic polynomial, modulo any power of p.
-Division divide(const Tower& tower, TowerPoly f, const TowerPoly& monic, const Power& modulus);
+TowerDivision divide(const Tower& tower, TowerPoly f, const TowerPoly& monic, const Power& modulus);
 
 // The rest work mod p, on reduced input.
 

@@ -23,7 +23,7 @@ TowerPoly lift_factor(const Tower& base, const TowerPoly& h, TowerPoly u, std::u
   for (const std::uint64_t digits : newton_schedule(precision)) {
     const Power modulus = base.power(digits);
     const Tower ring = modulo_u();
-    Division division = divide(base, h, u, modulus);
+    TowerDivision division = divide(base, h, u, modulus);
     const IntPoly v = element(std::move(division.quotient), modulus);
     const IntPoly v_inverse = lift_inverse(ring, v, inverse_mod_p, (digits + 1) / 2);
     const TowerPoly move = Tower::unpack(
@@ -55,7 +55,8 @@ IntPoly Projection::project(std::size_t above, const IntPoly& a) const {
   return Tower::pack(f, targets_[above - 1]);
 }
 
-std::array<Projection, 2> split(const Tower& tower, ZeroDivisor found, std::uint64_t precision) {
+std::array<Projection, 2> split(const Tower& tower, ZeroDivisorFound found,
+                                std::uint64_t precision) {
   const Power modulus = tower.power(precision);
   while (true) {
     const Tower& level = at_height(tower, found.height);
@@ -64,7 +65,7 @@ std::array<Projection, 2> split(const Tower& tower, ZeroDivisor found, std::uint
       TowerPoly v = divide(level.base(), level.generator(), u, modulus).quotient;
       return {Projection(tower, found.height, std::move(u), modulus),
               Projection(tower, found.height, std::move(v), modulus)};
-    } catch (ZeroDivisor& lower) {
+    } catch (ZeroDivisorFound& lower) {
       // The lifting met a zero divisor further down. Split there; this factor will be met again.
       found = std::move(lower);
     }

@@ -32,6 +32,7 @@ class Projection {
 
 /// The two halves of a tower. The factors are Hensel-lifted to `precision` digits, so the zeros,
 /// and with them the meaning of every later digit, stay as they were.
-std::array<Projection, 2> split(const Tower& tower, ZeroDivisor found, std::uint64_t precision);
+std::array<Projection, 2> split(const Tower& tower, ZeroDivisorFound found,
+                                std::uint64_t precision);
 
 }  // namespace igusa::detail

@@ -161,7 +161,7 @@ class Walk {
     NextDigits next;
     try {
       next = next_digits(branch);
-    } catch (ZeroDivisor& found) {
+    } catch (ZeroDivisorFound& found) {
       push_halves(branch, std::move(found));
       return;
     }
@@ -199,7 +199,7 @@ class Walk {
     branches_.push_back(std::move(branch));
   }
 
-  void push_halves(const Branch& branch, ZeroDivisor found) {
+  void push_halves(const Branch& branch, ZeroDivisorFound found) {
     std::uint64_t precision = branch.level();
     for (const ReducedPart& local : branch.parts) {
       precision = std::max(precision, local.removed + local.precision);

@@ -34,7 +34,7 @@ TEST(Splitting, ATowerOfThreeSplitsAtEveryHeight) {
       IntPoly residue = zero_divisors[i];
       inverse(tower, residue %= field.p());
       ADD_FAILURE() << "inverted a zero divisor";
-    } catch (const ZeroDivisor& found) {
+    } catch (const ZeroDivisorFound& found) {
       EXPECT_EQ(found.height, i + 1);
       int vanishing = 0;
       for (const Projection& project : split(tower, found, modulus.exponent)) {
