@@ -40,39 +40,61 @@ std::uint64_t order_key(const Integer& value) {
   return bits > UINT32_MAX ? UINT64_MAX : (bits << 32U) | (leading >> 32U);
 }
 
-/// What a component adds to the cost of reaching the first roots, both as logarithms.
+/// What a component adds to the cost of reaching the first roots.
 struct ComponentCost {
   explicit ComponentCost(const RootComponent& of) : component(&of), layers(layers_of(of)) {
     double entries = 0;
     double density = 0;
     for (const Layer& layer : layers) {
       const auto size = static_cast<double>(layer.size());
+      const double bits = log2(Int(layer[0].modulus));
       entries += std::sqrt(size);
-      density += size * std::exp2(-log2(Int(layer[0].modulus)));
+      entry_bits += std::sqrt(size) * bits;
+      density += size * std::exp2(-bits);
     }
+    entry_bits /= entries;
     if_tabulated = std::log2(entries);
     if_filter = std::max(-std::log2(density), 0x1p-30);
   }
 
   const RootComponent* component;
   std::vector<Layer> layers;
+  /// The logarithms of its factor in the size of the tables, and in the number of candidates.
   double if_tabulated;
   double if_filter;
+  /// Its mean share of an entry.
+  double entry_bits = 0;
 };
+
+/// Refuses what is plainly too much before any of it is made.
+void require_room_for_wheels(const std::vector<ComponentCost>& costs, double table_log,
+                             const Limits& limits) {
+  if (costs.size() < 2) return;
+  double wheels = 1;
+  double bits = 0;
+  for (const ComponentCost& cost : costs) {
+    wheels *= static_cast<double>(cost.layers.size());
+    bits += cost.entry_bits;
+  }
+  // Each wheel also takes a Chinese remainder coefficient for every component.
+  const double coefficients = (wheels - 1) * static_cast<double>(costs.size());
+  require_table_bits(
+      std::exp2(table_log + 1) * table_entry_bits(bits) + coefficients * table_entry_bits(0),
+      limits);
+}
 
 /// Removes the components that are better used as filters, and returns them.
 std::vector<RootComponent> take_dense(std::vector<ComponentCost>& costs, double& table_log) {
-  // Testing candidates for the first few roots, against making the tables.
-  const auto total = [](double tables, double tests) { return std::exp2(tests - tables + 6) + 1; };
+  // The logarithm of the work to make the tables and to find 2^6 roots among the candidates.
+  const auto work = [](double tables, double tests) {
+    return std::max(tables, tests + 6) + std::log2(1 + std::exp2(-std::abs(tests + 6 - tables)));
+  };
   std::ranges::stable_sort(costs, {}, [](const auto& c) { return c.if_tabulated / c.if_filter; });
   std::vector<RootComponent> dense;
   for (double test_log = 0; !costs.empty() && table_log > std::log2(cheap_tables);) {
     const ComponentCost& best = costs.back();
     const double smaller = table_log - best.if_tabulated;
-    if (total(smaller, test_log + best.if_filter) >=
-        total(table_log, test_log) * std::exp2(best.if_tabulated)) {
-      break;
-    }
+    if (work(smaller, test_log + best.if_filter) >= work(table_log, test_log)) break;
     table_log = smaller;
     test_log += best.if_filter;
     dense.push_back(*best.component);
@@ -123,7 +145,7 @@ AscendingRoots::AscendingRoots(const std::vector<RootComponent>& components, con
   if (product_bits(modulus) < period_bits + 128) end_ = balanced_product(modulus).to_integer();
   dense_ = take_dense(costs, table_log);
   for (const RootComponent& component : dense_) filters_.push_back(layers_of(component));
-  require_table_bits(std::exp2(table_log + 1) * table_entry_bits(0), limits);
+  require_room_for_wheels(costs, table_log, limits);
 
   // A wheel for every choice of one layer from each component.
   for (std::vector<std::size_t> choice(costs.size());;) {

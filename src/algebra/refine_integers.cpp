@@ -1,3 +1,8 @@
+#include "algebra/refine.hpp"
+// clang-format off
+#include <flint/fmpz_poly_factor.h>
+// clang-format on
+
 #include <algorithm>
 #include <cstddef>
 #include <optional>
@@ -6,11 +11,9 @@
 #include "algebra/certificate.hpp"
 #include "algebra/coprime_refinement.hpp"
 #include "algebra/dense.hpp"
-#include "algebra/flint_factors.hpp"
 #include "algebra/image_poly.hpp"
 #include "algebra/primality.hpp"
 #include "algebra/rational_lift.hpp"
-#include "algebra/refine.hpp"
 #include "algebra/yun.hpp"
 #include "arith/guard.hpp"
 
@@ -37,7 +40,16 @@ struct IntegerArithmetic {
 };
 
 IntegerParts parts_by_gcds(const IntPoly& f) {
-  return flint_factors(fmpz_poly_factor_squarefree, f);
+  IntegerParts parts;
+  fmpz_poly_factor_t found;
+  fmpz_poly_factor_init(found);
+  fmpz_poly_factor_squarefree(found, f.raw());
+  for (slong i = 0; i < found->num; ++i) {
+    parts.push_back({{}, static_cast<std::uint64_t>(found->exp[i])});
+    fmpz_poly_swap(parts.back().polynomial.raw(), found->p + i);
+  }
+  fmpz_poly_factor_clear(found);
+  return parts;
 }
 
 /// The parts of a primitive f, if the images so far determine them. Their images are squarefree and

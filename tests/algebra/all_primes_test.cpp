@@ -87,6 +87,21 @@ TEST(AllPrimes, FactorsArePrimitiveAndKeepTheVariable) {
             (std::vector<std::string>{"y, 1", "y - 1, 2", "y + 1, 2", "2*y + 1, 1", "y^2 + 1, 2"}));
 }
 
+TEST(AllPrimes, BinomialsFactorAsInGp) {
+  std::string script;
+  std::size_t cases = 0;
+  for (const char* text : {"x^2 - 1", "x^2 + 1", "x^60 - 1", "x^90 + 1", "3 - 3*x^16", "x^13 - x",
+                           "x^24 - 64", "4*x^8 + 1", "x^4 - 3^100"}) {
+    script += "print(Set(factor(" + std::string(text) + ")[, 1]) == Set([1";
+    for (const auto& factor : zeta_all_primes(Polynomial::parse(text)).factors) {
+      script += ", " + factor.polynomial.to_string();
+    }
+    script += "][^1]))\n";
+    ++cases;
+  }
+  EXPECT_EQ(test::run_gp(script), std::vector<std::string>(cases, "1"));
+}
+
 TEST(AllPrimes, ConstantsAndCancellingContent) {
   const AllPrimes constant = zeta_all_primes(Polynomial::parse("12/35"));
   EXPECT_TRUE(constant.factors.empty());

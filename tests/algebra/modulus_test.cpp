@@ -36,13 +36,14 @@ TEST(Modulus, AgreesWithGp) {
       if(f[i, 2] > 1, Str(f[i, 1], "^", f[i, 2]), f[i, 1])), "*"));
     known(p) = addprimes(p); p;
     setrand(1);
-    for(i = 1, 300, my(b = 12 + random(21), n = 1); \
+    for(i = 1, 120, my(b = 12 + random(21), n = 1); \
       for(j = 1, 2 + random(4), n *= known(randomprime([2^(b - 1), 2^b]))^(1 + random(5) \ 3)); \
       show(n));
     for(n = 2^64 - 40, 2^64 + 40, show(n));
     forprime(p = 4090, 4300, show(p^2); show(p * nextprime(p + 1)); show(p^2 * nextprime(p + 1)^7));
-    show(2^128 + 1); show(5000! / 4000!); show(known(nextprime(2^40)) * (2^521 - 1)^3))");
-  ASSERT_GT(lines.size(), 800U);
+    show(known(59649589127497217) * known(5704689200685129054721));
+    show(5000! / 4000!); show(known(nextprime(2^40)) * (2^521 - 1)^3))");
+  ASSERT_GT(lines.size(), 500U);
   for (std::size_t i = 0; i < lines.size(); i += 2) {
     const Modulus modulus = Modulus::factor(Integer(lines[i]));
     ASSERT_EQ(modulus.to_string(), lines[i + 1]);

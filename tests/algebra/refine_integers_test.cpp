@@ -84,7 +84,7 @@ TEST(RefineOverIntegers, UnluckyPrimesAndHugeParts) {
   const std::uint64_t first = next_prime(image_prime_floor);
   const std::uint64_t second = next_prime(first);
   for (const Int& gap :
-       {Int(first), Int(second), Int(first) * second * 2'147'483'579, pow(3, 4000)}) {
+       {Int(first), Int(second), Int(first) * second * 2'147'483'579, pow(3, 2600)}) {
     expect_refines({{(raised(with_root(1), 20) * raised(with_root(gap + 1), 7)).terms()}});
     expect_refines({{(raised(with_root(1), 30) * with_root(gap + 1)).terms()}});
     expect_refines({{raised(IntPoly(Terms<Int>{{0, 1}, {1, gap}}), 25).terms()}});

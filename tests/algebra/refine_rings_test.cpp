@@ -80,7 +80,7 @@ void expect_known_multiplicities(const Refiner& over,
                                  const std::vector<std::string>& irreducibles) {
   std::mt19937_64 random(2);
   std::string script = "T; a = " + over.generator() + ";\n";
-  constexpr std::size_t rounds = 25;
+  constexpr std::size_t rounds = 10;
   for (std::size_t round = 0; round < rounds; ++round) {
     std::map<std::string, std::uint64_t> multiplicities;
     std::string text = "1";

@@ -109,6 +109,8 @@ TEST(RootSet, FirstRootsWithManyComponents) {
   EXPECT_EQ(found, std::vector<Integer>(expected.begin(), expected.end()));
 
   EXPECT_THROW(std::ignore = roots_modulo("x^2 - 1", primorial(200)).begin(), LimitError);
+  EXPECT_THROW(std::ignore = roots_modulo("x^3 - x^2", "(" + primorial(40) + ")^9").begin(),
+               LimitError);
 }
 
 TEST(RootSet, DenseComponentsAreNotTabulated) {
