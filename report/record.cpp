@@ -11,27 +11,25 @@ namespace {
 constexpr std::uint64_t largest_json_number = std::uint64_t{1} << 53U;
 /// Python refuses a literal of over 4,300 digits.
 constexpr std::size_t longest_python_literal_bits = 14'000;
-/// GP's parser recurses on a sum, but not on a vector.
+/// GP's parser recurses on each term of a sum, so a longer one is written as a sum of sums.
 constexpr std::size_t longest_gp_sum = 500;
 /// A modulus that would take longer than its answer to write out is echoed as its factors.
 constexpr Limits echoed_modulus{.integer_bits = std::uint64_t{1} << 22U};
 
 /// Quotes each name, so that it means the indeterminate whatever the GP session has assigned.
 void append_gp_expression(std::string& out, std::string_view plain) {
-  const auto spaces = static_cast<std::size_t>(std::count(plain.begin(), plain.end(), ' '));
-  const bool as_vector = spaces > 2 * longest_gp_sum;
-  if (as_vector) out += "vecsum([";
+  const std::size_t start = out.size();
+  std::size_t terms = 1;
   int depth = 0;
   for (std::size_t i = 0; i < plain.size(); ++i) {
     const char c = plain[i];
     depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-    if (as_vector && depth == 0 && c == ' ' && (plain[i + 1] == '+' || plain[i + 1] == '-')) {
-      out += ',';
-    }
+    const bool joins = depth == 0 && i > 0 && (c == '+' || c == '-');
+    if (joins && terms++ % longest_gp_sum == 0) out += ") + (";
     if ((c >= 'a' && c <= 'z') || c == 'T') out += '\'';
     out += c;
   }
-  if (as_vector) out += "])";
+  if (terms > longest_gp_sum) out.insert(start, "(") += ')';
 }
 
 }  // namespace

@@ -1,0 +1,81 @@
+#include "cli/program.hpp"
+
+namespace igusa::test {
+namespace {
+
+/// A sanitizer reserves terabytes of addresses, so it cannot run under a cap.
+constexpr bool can_cap_memory = !IGUSA_SANITIZED;
+
+Outcome run_capped(const std::string& script, const std::string& kilobytes = "1000000") {
+  return run_script((can_cap_memory ? "ulimit -v " + kilobytes + "; " : "") + script);
+}
+
+TEST(Limits, HugeQuestionsAreRefusedWithARemedy) {
+  const ScratchFile nested(std::string(1'000'000, '(') + "x" + std::string(1'000'000, ')'));
+  const std::vector<std::pair<std::string, std::string>> questions{
+      {"zeta 'x - 9^9^9^9' -p 3", "--max-integer-bits"},
+      {"zeta '(x + 1)^1000000000 + 3*x' -p 3", "--max-degree"},
+      {"count x^2 -p 3 -k 10^17", "smaller k"},
+      {"zeta -p 3 --input '" + nested.path() + "'", "--max-nesting"},
+      {"zeta 'x^2 - 3^200000' -p 3", "--max-result-bits"},
+      {"roots x^2 -p 2 -k 100 --list", "--max-listed-roots"},
+      {"roots x^2 -p 2 -k 60 --list --max-listed-roots 2^40 --format gp", "--max-result-bits"},
+      {"count x --mod '(2^89 - 1)*(2^107 - 1) + 0' --factoring-effort 0", " --factoring-effort"},
+  };
+  for (const auto& [question, remedy] : questions) {
+    EXPECT_TRUE(refused(run_capped("\"$0\" " + question), 3, remedy)) << question;
+  }
+}
+
+TEST(Limits, EachFlagMovesItsLimit) {
+  struct Example {
+    Words question;
+    std::string too_low;
+    std::string enough;
+  };
+  const std::vector<Example> examples{
+      {{"zeta", "((((((x))))))", "-p", "3", "--max-nesting"}, "3", "20"},
+      {{"zeta", "(x + 1)^50 + x", "-p", "3", "--max-degree"}, "10", "100"},
+      {{"zeta", "x - 2^5000", "-p", "3", "--max-integer-bits"}, "1000", "10^6"},
+      {{"zeta", "x^2 - 3^500", "-p", "3", "--max-result-bits"}, "20000", "10^7"},
+      {{"roots", "x^2", "--mod", "100", "--list", "--max-listed-roots"}, "9", "10"},
+  };
+  for (Example example : examples) {
+    const std::string flag = example.question.back();
+    example.question.push_back(example.too_low);
+    EXPECT_TRUE(refused(run_igusa(example.question), 3, flag));
+    example.question.back() = example.enough;
+    EXPECT_NE(output_of(example.question), "");
+  }
+}
+
+TEST(Limits, AFunctionTooLargeToExpandStillHasASeries) {
+  EXPECT_TRUE(holds(output_of({"zeta", "x^2 - 3^200000", "-p", "3", "--terms", "3"}),
+                    "Z(t) = 2/3 + 2/9*t^2 + O(t^3)"));
+}
+
+TEST(Limits, RunningOutOfMemoryIsALimitToo) {
+  if (!can_cap_memory) GTEST_SKIP();
+  const std::string unlimited = " --max-integer-bits 2^40 --max-result-bits 2^40";
+  EXPECT_TRUE(refused(run_capped("\"$0\" count x^2 -p 3 -k 10^10" + unlimited), 3, "memory"));
+  EXPECT_TRUE(
+      refused(run_capped("\"$0\" zeta '(x + 1)^(10^9) + x' -p 3 --max-degree 2^40" + unlimited), 3,
+              "limit"));
+}
+
+TEST(Limits, ManyJobsFitUnderACap) {
+  if (!can_cap_memory) GTEST_SKIP();
+  EXPECT_EQ(run_capped("\"$0\" count x -p 2..10^6 -k 1 --jobs 200 | wc -l").out, "78498\n");
+}
+
+TEST(Limits, InputAndOutputLargerThanMemoryAreStreamed) {
+  if (!can_cap_memory) GTEST_SKIP();
+  const std::string line = "x + " + std::string(10'000, '7');
+  const Outcome outcome = run_capped(
+      "yes '" + line + "' | head -n 11000 | \"$0\" count --input - -p 2 -k 0 --format csv | wc -l",
+      "100000");
+  EXPECT_EQ(outcome.out, "11001\n") << outcome.err;
+}
+
+}  // namespace
+}  // namespace igusa::test

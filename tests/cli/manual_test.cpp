@@ -1,0 +1,77 @@
+// The help, the man page, the completion and docs/cli.md agree with the program.
+#include <algorithm>
+#include <fstream>
+#include <sstream>
+
+#include "cli/flags.hpp"
+#include "cli/program.hpp"
+
+namespace igusa::test {
+namespace {
+
+std::string source_file(const std::string& path) {
+  std::ostringstream text;
+  text << std::ifstream(IGUSA_SOURCE_DIR "/" + path).rdbuf();
+  return text.str();
+}
+
+Outcome run_as_typed(const std::string& line) {
+  return run_script("set -o pipefail; igusa() { \"$0\" \"$@\"; }; exec 2>&1; " + line);
+}
+
+TEST(Manual, EveryCommandAndFlagIsDescribed) {
+  std::string man_page = source_file("cli/share/igusa.1");
+  std::erase(man_page, '\\');
+  for (const std::string& text : {output_of({"--help"}), man_page, source_file("docs/cli.md")}) {
+    for (const cli::Command& command : cli::commands) EXPECT_TRUE(holds(text, command.name));
+    for (const cli::Flag& flag : cli::flags) EXPECT_TRUE(holds(text, flag.name));
+  }
+}
+
+TEST(Manual, TheExamplesInTheHelpRun) {
+  for (const cli::Command& command : cli::commands) {
+    const std::string help = output_of({std::string(command.name), "--help"});
+    for (const std::string& example : lines_of(command.examples)) {
+      EXPECT_TRUE(holds(help, example));
+      if (example.find("--input") != std::string::npos) continue;
+      const Outcome outcome = run_as_typed(example.substr(0, example.find('|')));
+      EXPECT_EQ(outcome.status, 0) << example << '\n' << outcome.out;
+    }
+  }
+}
+
+TEST(Manual, TheExamplesInTheDocsPrintWhatTheyShow) {
+  const Words lines = lines_of(source_file("docs/cli.md"));
+  std::size_t examples = 0;
+  for (auto line = lines.begin(); line != lines.end(); ++line) {
+    if (!line->starts_with("$ ")) continue;
+    const auto end = std::find_if(line + 1, lines.end(), [](const std::string& next) {
+      return next.starts_with("$ ") || next == "```";
+    });
+    EXPECT_EQ(lines_of(run_as_typed(line->substr(2)).out), Words(line + 1, end)) << *line;
+    ++examples;
+  }
+  EXPECT_GE(examples, 15U);
+}
+
+/// What bash offers for the last of these words, which follow the program's name.
+std::string completions(const std::string& words) {
+  return run_script("source '" IGUSA_SOURCE_DIR "/cli/share/igusa.bash'; COMP_WORDS=(\"$0\" " +
+                    words + R"(); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+      _igusa "$0" "${COMP_WORDS[COMP_CWORD]}" "${COMP_WORDS[COMP_CWORD - 1]}"
+      echo -n "${COMPREPLY[*]}")")
+      .out;
+}
+
+TEST(Manual, BashCompletesCommandsFlagsAndValues) {
+  EXPECT_EQ(completions("''"), "zeta count roots padic-roots ideals greenberg tree");
+  EXPECT_EQ(completions("zeta x --a"), "--all-primes --at");
+  EXPECT_EQ(completions("count x --a"), "");
+  EXPECT_EQ(completions("zeta x --format = j"), "json");
+  EXPECT_EQ(completions("tree x --format ''"), "text json dot");
+  EXPECT_EQ(completions("zeta --input '" IGUSA_SOURCE_DIR "/tests/cases/z'"),
+            IGUSA_SOURCE_DIR "/tests/cases/zeta.jsonl");
+}
+
+}  // namespace
+}  // namespace igusa::test
