@@ -70,11 +70,12 @@ TEST(Limits, ManyJobsFitUnderACap) {
 
 TEST(Limits, InputAndOutputLargerThanMemoryAreStreamed) {
   if (!can_cap_memory) GTEST_SKIP();
-  const std::string line = "x + " + std::string(10'000, '7');
+  const std::string line = "x + " + std::string(1000, '7') + " # " + std::string(50'000, '-');
   const Outcome outcome = run_capped(
-      "yes '" + line + "' | head -n 11000 | \"$0\" count --input - -p 2 -k 0 --format csv | wc -l",
+      "yes '" + line +
+          "' | head -n 2200 | \"$0\" count --input - -p 2..230 -k 0 --format csv | wc -l",
       "100000");
-  EXPECT_EQ(outcome.out, "11001\n") << outcome.err;
+  EXPECT_EQ(outcome.out, "110001\n") << outcome.err;
 }
 
 }  // namespace
