@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "arith/dispatch.hpp"
 #include "arith/int.hpp"
 // clang-format off
 #include <flint/ulong_extras.h>
@@ -196,12 +197,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace igusa::detail::gf {
 
-HWY_EXPORT(combine_rows);
-HWY_EXPORT(multiply_values);
-HWY_EXPORT(forward_node);
-HWY_EXPORT(inverse_node);
-HWY_EXPORT(has_fused_lanes);
-
 NttPrime::NttPrime(std::uint64_t bound) : modulus_((bound - 2) / max_size * max_size + 1) {
   while (n_is_prime(modulus_) == 0) modulus_ -= max_size;
   slong non_residue = 3;
@@ -211,7 +206,7 @@ NttPrime::NttPrime(std::uint64_t bound) : modulus_((bound - 2) / max_size * max_
 }
 
 bool NttPrime::is_vectorised() {
-  return HWY_DYNAMIC_DISPATCH(has_fused_lanes)();
+  return IGUSA_DISPATCH(has_fused_lanes)();
 }
 
 void NttPrime::extend_twiddles(std::size_t size) {
@@ -232,25 +227,25 @@ void NttPrime::extend_twiddles(std::size_t size) {
 
 void NttPrime::forward(double* a, std::size_t size, std::size_t points) {
   extend_twiddles(size);
-  HWY_DYNAMIC_DISPATCH(forward_node)
+  IGUSA_DISPATCH(forward_node)
   (static_cast<double>(modulus_), twiddles_[0].data(), a, size, points, 0);
 }
 
 void NttPrime::inverse(double* a, std::size_t size, std::size_t points) {
   extend_twiddles(size);
   std::fill(a + points, a + size, 0);
-  HWY_DYNAMIC_DISPATCH(inverse_node)
+  IGUSA_DISPATCH(inverse_node)
   (static_cast<double>(modulus_), twiddles_[0].data(), twiddles_[1].data(), a, size, points, 0);
 }
 
 void NttPrime::multiply(double* out, const double* a, const double* b, std::size_t count,
                         bool add) const {
-  HWY_DYNAMIC_DISPATCH(multiply_values)(static_cast<double>(modulus_), out, a, b, count, add);
+  IGUSA_DISPATCH(multiply_values)(static_cast<double>(modulus_), out, a, b, count, add);
 }
 
 void NttPrime::combine(double* out, const double* rows, std::size_t stride,
                        std::span<const double> weights, std::size_t count) const {
-  HWY_DYNAMIC_DISPATCH(combine_rows)
+  IGUSA_DISPATCH(combine_rows)
   (static_cast<double>(modulus_), out, rows, stride, weights, count);
 }
 

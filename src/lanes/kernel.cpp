@@ -8,10 +8,9 @@
 #include <utility>
 #include <vector>
 
+#include "arith/dispatch.hpp"
 #include "lanes/lanes.hpp"
 
-// Vectors are kept in structs, which those of SVE and RISC-V cannot be. NEON serves SVE machines.
-#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lanes/kernel.cpp"
 // clang-format off
@@ -295,11 +294,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace igusa::detail {
 
-HWY_EXPORT(ask_target);
-
 void ask_lanes(LaneQuestion question, const LanePolynomial& f,
                std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
-  HWY_DYNAMIC_DISPATCH(ask_target)(question, f, primes, answers);
+  IGUSA_DISPATCH(ask_target)(question, f, primes, answers);
 }
 
 }  // namespace igusa::detail

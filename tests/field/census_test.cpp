@@ -1,7 +1,6 @@
 #include "field/census.hpp"
 
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include <algorithm>
 #include <atomic>
@@ -13,6 +12,7 @@
 #include "arith/thread_caches.hpp"
 #include "field/evaluation.hpp"
 #include "field/reference.hpp"
+#include "support/targets.hpp"
 
 namespace igusa::test {
 namespace {
@@ -226,8 +226,7 @@ TEST(Census, AgreesAcrossTargetsAndThreads) {
     const ResiduePolynomial f = k.product(k.dense(bits > 128 ? 90 : 300), clustered(k, {1, 2}));
     cases.emplace_back(k.field(), Polynomials{f}, census_of(k.field(), {f}, {true}));
   }
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
+  test::on_each_target([&] {
     std::vector<std::future<std::string>> results;
     results.reserve(cases.size());
     for (const auto& input : cases) {
@@ -237,10 +236,9 @@ TEST(Census, AgreesAcrossTargetsAndThreads) {
       }));
     }
     for (std::size_t i = 0; i < cases.size(); ++i) {
-      EXPECT_EQ(results[i].get(), std::get<2>(cases[i])) << hwy::TargetName(target);
+      EXPECT_EQ(results[i].get(), std::get<2>(cases[i]));
     }
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  });
 }
 
 TEST(Census, CountsTheWordsOfAnExtensionFieldAgainstTheLimit) {

@@ -1,7 +1,6 @@
 #include "field/ntt.hpp"
 
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,6 +8,7 @@
 #include <vector>
 
 #include "field/prime_scalars.hpp"
+#include "support/targets.hpp"
 // clang-format off
 #include <flint/nmod_poly.h>
 // clang-format on
@@ -23,15 +23,12 @@ using Residues = std::vector<double>;
 /// Runs a check on every target of this processor, with the largest and the smallest prime.
 template <class Check>
 void on_every_target(Check check) {
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    SCOPED_TRACE(hwy::TargetName(target));
+  test::on_each_target([&] {
     for (const std::uint64_t bound : {std::uint64_t{1} << 49U, std::uint64_t{1} << 48U}) {
       NttPrime prime(bound);
       check(prime);
     }
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  });
 }
 
 std::uint64_t residue_of(double value, std::uint64_t m) {

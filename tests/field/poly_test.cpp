@@ -1,7 +1,6 @@
 #include "field/poly.hpp"
 
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include <atomic>
 #include <functional>
@@ -10,6 +9,7 @@
 #include "field/ntl_powering.hpp"
 #include "field/powering.hpp"
 #include "field/reference.hpp"
+#include "support/targets.hpp"
 
 namespace igusa::test {
 namespace {
@@ -204,13 +204,11 @@ TEST(Poly, EverySimdTargetMatchesFlint) {
     const Poly expected = to_poly(ring, product.terms());
     const Poly f = to_poly(ring, a);
     const Poly g = to_poly(ring, b);
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-      hwy::SetSupportedTargetsForTest(target);
+    test::on_each_target([&] {
       PolyRing fresh(field, no_options);
       fresh.crossovers = always_fast;
-      EXPECT_TRUE((Poly(fresh) + f) * g == expected) << hwy::TargetName(target) << ", " << length;
-    }
-    hwy::SetSupportedTargetsForTest(0);
+      EXPECT_TRUE((Poly(fresh) + f) * g == expected) << length;
+    });
   }
 }
 

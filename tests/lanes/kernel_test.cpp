@@ -1,6 +1,5 @@
 // Every SIMD target that this machine has, against FLINT at one prime at a time.
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include <algorithm>
 #include <cfenv>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "lanes/lanes.hpp"
+#include "support/targets.hpp"
 // clang-format off
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
@@ -60,17 +60,15 @@ void expect_all_targets_agree(const IntPoly& f, const Words& primes) {
   const LanePolynomial lanes(f);
   std::vector<std::uint8_t> roots(primes.size());
   std::vector<std::uint8_t> good(primes.size());
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
+  test::on_each_target([&] {
     ask_lanes(LaneQuestion::root_count, lanes, primes, roots);
     ask_lanes(LaneQuestion::good_reduction, lanes, primes, good);
-    hwy::SetSupportedTargetsForTest(0);
     for (std::size_t i = 0; i < primes.size(); ++i) {
       const bool counted = !expected[i].keeps_degree || roots[i] == expected[i].roots;
       ASSERT_TRUE(counted && (good[i] != 0) == expected[i].good)
-          << hwy::TargetName(target) << ", degree " << lanes.degree() << ", p = " << primes[i];
+          << "degree " << lanes.degree() << ", p = " << primes[i];
     }
-  }
+  });
 }
 
 Words primes_up_to(std::uint64_t last, std::size_t count = SIZE_MAX) {
