@@ -75,6 +75,11 @@ def _safe_names(names: Sequence[str]) -> list[str]:
     return [name if name in _VARIABLES else "x" for name in names]
 
 
+def _variable(name: str) -> str:
+    """The name for what is known to be the variable, even if a ring has such a constant."""
+    return name if name in _VARIABLES and name not in _CONSTANTS else "x"
+
+
 def _from_monomials(names: Sequence[str], terms: Iterable[tuple[Sequence[Any], Any]]) -> str:
     monomials = [([integer(e, "an exponent") for e in exponents], c) for exponents, c in terms]
     used = [i for i in range(len(names)) if any(exponents[i] for exponents, _ in monomials)]
@@ -87,7 +92,7 @@ def _from_monomials(names: Sequence[str], terms: Iterable[tuple[Sequence[Any], A
 
 
 def _from_dense(name: str, ascending: Sequence[Any]) -> Source:
-    if _safe_names([name]) == ["x"]:
+    if _variable(name) == "x":
         return _from_list(ascending)
     return _from_monomials([name], (((i,), c) for i, c in enumerate(ascending) if c))
 
@@ -177,12 +182,12 @@ def _from_sage(f: Any) -> Source:
     if "MPolynomial" in kinds:
         return _from_monomials(names, f.dict().items())
     if f.parent().is_sparse():
-        return _from_monomials(names, (((e,), c) for e, c in f.dict().items()))
+        return _from_monomials([_variable(names[0])], (((e,), c) for e, c in f.dict().items()))
     return _from_dense(names[0], f.list())
 
 
 def _from_padic(name: str, p: Any, ascending: Sequence[Any]) -> str:
-    (variable,) = _safe_names([name])
+    variable = _variable(name)
     terms = []
     for i, c in enumerate(ascending):
         precision = c.precision_absolute()

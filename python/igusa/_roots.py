@@ -81,6 +81,7 @@ class RootSet(Result):
         """The roots in range(modulus), as a union of SymPy Ranges."""
         import sympy
 
+        self._require_integers()
         end = self.modulus
         return sympy.Union(*(sympy.Range(a, end, m) for a, m in self.classes), evaluate=False)
 
@@ -88,8 +89,7 @@ class RootSet(Result):
         """Every root, as a list of elements of Sage's Zmod(modulus)."""
         from sage.rings.finite_rings.integer_mod_ring import IntegerModRing
 
-        if self._subject.ring is not None and not str(self._subject.ring).startswith("Zp"):
-            raise InputError("to_sage() needs roots that are integers; use format('sage')")
+        self._require_integers()
         return list(map(IntegerModRing(self.modulus), self.list()))
 
     def __contains__(self, value: object) -> bool:
@@ -118,6 +118,11 @@ class RootSet(Result):
         where = f"mod {self._where}" if ring is None else f"over {ring}, k = {short(self._where)}"
         size = "1 class" if classes == 1 else f"{short(classes)} classes"
         return f"<RootSet of {shortened(self.polynomial)} {shortened(where)}: {size}>"
+
+    def _require_integers(self) -> None:
+        ring = self._subject.ring
+        if ring is not None and not str(ring).startswith("Zp"):
+            raise InputError(f"the roots in {ring} are not integers; write them with Ring.element")
 
     def _value(self) -> tuple[RootComponent, ...]:
         # Modulo p^0 there is a component, and modulo 1 there is none.

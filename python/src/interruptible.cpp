@@ -93,6 +93,19 @@ std::shared_ptr<Helper> start_helper() {
   return helper;
 }
 
+class WithoutGil {
+ public:
+  WithoutGil() = default;
+  WithoutGil(const WithoutGil&) = delete;
+  WithoutGil& operator=(const WithoutGil&) = delete;
+  ~WithoutGil() {
+    outliving_python([this] { PyEval_RestoreThread(state_); });
+  }
+
+ private:
+  PyThreadState* state_ = PyEval_SaveThread();
+};
+
 std::atomic<unsigned long> main_thread = 0;
 /// Only the main thread touches it.
 std::shared_ptr<Helper> idle_helper;
@@ -118,7 +131,7 @@ void run_interruptibly(std::function<void(const CancelFlag&)> work) {
     helper = idle_helper ? std::exchange(idle_helper, nullptr) : start_helper();
   }
   if (!helper) {
-    const nb::gil_scoped_release released;
+    const WithoutGil released;
     work(CancelFlag(false));
     return;
   }
@@ -126,7 +139,7 @@ void run_interruptibly(std::function<void(const CancelFlag&)> work) {
   helper->work = std::move(work);
   helper->baton.pass_to(Baton::Holder::helper);
   const auto finished = [&] {
-    const nb::gil_scoped_release released;
+    const WithoutGil released;
     return helper->baton.wait_for(Baton::Holder::caller, 20ms);
   };
   while (!finished()) {

@@ -1,7 +1,10 @@
 // Runs library calls without the GIL, and answers Ctrl-C while they run.
 #pragma once
 
+#include <unistd.h>
+
 #include <atomic>
+#include <exception>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -26,6 +29,20 @@ auto interruptible(Work work) {
     result->emplace(work(cancel));
   });
   return std::move(**result);
+}
+
+/// Calls a function that may wait for the GIL. At exit, Python before 3.14 ends a daemon thread
+/// that does so by unwinding its stack, which would abort the process; here the thread sleeps
+/// instead.
+template <class Call>
+auto outliving_python(Call call) {
+  try {
+    return call();
+  } catch (const std::exception&) {
+    throw;
+  } catch (...) {
+    while (true) pause();
+  }
 }
 
 /// Called once, at import.

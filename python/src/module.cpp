@@ -9,7 +9,9 @@ nb::object exception_for(const std::exception_ptr& thrown) {
     // A message may cut a character of the user's text in two.
     const auto size = static_cast<Py_ssize_t>(std::strlen(error.what()));
     const nb::object message = checked(PyUnicode_DecodeUTF8(error.what(), size, "replace"));
-    return nb::module_::import_("igusa._errors").attr("from_library")(kind, message, detail...);
+    return outliving_python([&] {
+      return nb::module_::import_("igusa._errors").attr("from_library")(kind, message, detail...);
+    });
   };
   try {
     std::rethrow_exception(thrown);

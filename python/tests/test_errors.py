@@ -88,6 +88,7 @@ def test_too_many_classes_are_refused_but_their_components_are_not():
         lambda: igusa.count("x", 3, modulus=9),
         lambda: igusa.count("x", modulus=0),
         lambda: igusa.count("x", modulus={2: -1}),
+        lambda: igusa.roots("x", k=1, over="Zq(9)").to_sympy(),
         lambda: igusa.tree("x", 3).format("csv"),
         lambda: igusa.Limits(degree=-1),
         lambda: igusa.Ring("Zq(9)", "a^2 - 1"),

@@ -93,6 +93,7 @@ def test_sympy_symbols_for_the_constants_of_a_ring():
     a, big_t, p = sympy.symbols("a T p")
     ring = "GF(4)[[T]]"
     assert igusa.zeta(y**2 - a * big_t**2, over=ring) == igusa.zeta("x^2 - a*T^2", over=ring)
+    assert igusa.zeta(sympy.Poly(a**2, a), over=ring) == igusa.zeta("x^2", over=ring)
     assert igusa.zeta(x**2 - p**2, 5) == igusa.zeta("x^2 - 25", 5)
 
 

@@ -61,6 +61,21 @@ def test_a_long_call_on_another_thread_releases_the_gil(script):
     assert script(PRELUDE + textwrap.dedent(code)) == "9\n"
 
 
+def test_the_interpreter_can_exit_while_a_daemon_thread_computes(script):
+    code = """
+        def busy(f):
+            while True:
+                try:
+                    igusa.count(f, 3, 99)
+                except igusa.InputError:
+                    pass
+        for f in ['x^2 - 3^90', 'x +'] * 2:
+            threading.Thread(target=busy, args=[f], daemon=True).start()
+        time.sleep(0.1)
+    """
+    assert script(PRELUDE + textwrap.dedent(code)) == ""
+
+
 def test_a_forked_child_can_compute(script):
     code = """
         import os, warnings, igusa
