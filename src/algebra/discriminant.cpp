@@ -1,7 +1,6 @@
 #include "algebra/discriminant.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <numeric>
@@ -21,9 +20,8 @@ namespace {
 constexpr std::string_view discriminant_noun = "the discriminant";
 
 /// v(a^m b^n - c^m d^n), which must be finite, without forming the powers.
-std::uint64_t difference_valuation(std::array<Int, 4> bases, std::uint64_t m, std::uint64_t n,
+std::uint64_t difference_valuation(Int a, Int b, Int c, Int d, std::uint64_t m, std::uint64_t n,
                                    const Int& p, const Limits& limits) {
-  auto& [a, b, c, d] = bases;
   if (m == 1 && n == 1) return valuation(a * b - c * d, p);
   const auto remove = [&p](Int& x) { return Int(fmpz_remove(x.raw(), x.raw(), p.raw())); };
   const Int left = remove(a) * m + remove(b) * n;
@@ -67,9 +65,8 @@ struct ValuationAt {
       return checked_product(m, of_resultant(deflated(f, m), deflated(g, m)));
     }
     if (f.size() == 2 && g.size() == 2) {
-      return difference_valuation(
-          {-f[0].coefficient, g[1].coefficient, f[1].coefficient, -g[0].coefficient}, degree(g),
-          degree(f), p, options.limits);
+      return difference_valuation(-f[0].coefficient, g[1].coefficient, f[1].coefficient,
+                                  -g[0].coefficient, degree(g), degree(f), p, options.limits);
     }
     const auto first = word_image(f);
     const auto second = word_image(g);

@@ -53,11 +53,12 @@ class TwoVariablePoly {
     fq_nmod_mpoly_init(&value_, ring.context);
   }
   TwoVariablePoly(const TwoVariableRing& ring, const Terms<IntPoly>& f) : TwoVariablePoly(ring) {
-    for (auto term = f.rbegin(); term != f.rend(); ++term) {
-      for (std::size_t i = (term->coefficient.length() - 1) / ring.n + 1; i-- > 0;) {
-        const IntPoly element = term->coefficient.slice(i * ring.n, ring.n);
+    for (std::size_t index = f.size(); index-- > 0;) {
+      const Term<IntPoly>& term = f[index];
+      for (std::size_t i = (term.coefficient.length() - 1) / ring.n + 1; i-- > 0;) {
+        const IntPoly element = term.coefficient.slice(i * ring.n, ring.n);
         if (element.is_zero()) continue;
-        const std::array<ulong, 2> exponents{term->exponent, i};
+        const std::array<ulong, 2> exponents{term.exponent, i};
         fq_nmod_mpoly_push_term_fq_nmod_ui(&value_, ImagePoly(element, ring.p).raw(),
                                            exponents.data(), ring.context);
       }
