@@ -2,7 +2,7 @@ add_library(igusa STATIC)
 add_library(igusa::igusa ALIAS igusa)
 igusa_configure(igusa)
 
-foreach(folder arith field lanes profile rings algebra text descent ideals results api)
+foreach(folder arith field lanes rings algebra text descent ideals results api)
   igusa_add_folder(igusa "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
 endforeach()
 # Highway includes these files in themselves for each target, and their rounding must stay as written.

@@ -3,10 +3,6 @@ find_package(nlohmann_json REQUIRED)
 
 # One test program for each folder, which mirrors a folder of the source.
 foreach(folder arith field lanes rings algebra text descent ideals results api report cli)
-  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-  if(NOT sources)
-    continue()
-  endif()
   add_executable(test_${folder})
   igusa_configure(test_${folder})
   igusa_add_folder(test_${folder} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/mod_poly.hpp"
 #include "arith/guard.hpp"
+#include "arith/mod_poly.hpp"
 
 namespace igusa::detail {
 namespace {

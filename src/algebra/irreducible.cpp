@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "algebra/image_poly.hpp"
-#include "algebra/mod_poly.hpp"
+#include "arith/mod_poly.hpp"
 #include "igusa/errors.hpp"
 
 namespace igusa::detail {

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "algebra/dense.hpp"
-#include "algebra/mod_poly.hpp"
 #include "arith/guard.hpp"
+#include "arith/mod_poly.hpp"
 
 namespace igusa::detail {
 namespace {

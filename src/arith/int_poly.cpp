@@ -1,11 +1,11 @@
 #include "arith/int_poly.hpp"
 
-#include <flint/fmpz_mod.h>
-#include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_vec.h>
 
 #include <algorithm>
 #include <cstdlib>
+
+#include "arith/mod_poly.hpp"
 
 namespace igusa::detail {
 
@@ -86,21 +86,7 @@ IntPoly remainder(const IntPoly& f, const IntPoly& monic) {
 }
 
 IntPoly remainder(const IntPoly& f, const IntPoly& monic, const Int& modulus) {
-  IntPoly result;
-  fmpz_mod_ctx_t context;
-  fmpz_mod_poly_t dividend;
-  fmpz_mod_poly_t divisor;
-  fmpz_mod_ctx_init(context, modulus.raw());
-  fmpz_mod_poly_init(dividend, context);
-  fmpz_mod_poly_init(divisor, context);
-  fmpz_mod_poly_set_fmpz_poly(dividend, f.raw(), context);
-  fmpz_mod_poly_set_fmpz_poly(divisor, monic.raw(), context);
-  fmpz_mod_poly_rem(dividend, dividend, divisor, context);
-  fmpz_mod_poly_get_fmpz_poly(result.raw(), dividend, context);
-  fmpz_mod_poly_clear(divisor, context);
-  fmpz_mod_poly_clear(dividend, context);
-  fmpz_mod_ctx_clear(context);
-  return result;
+  return PolynomialsModulo(modulus).divide(f, monic).remainder;
 }
 
 }  // namespace igusa::detail

@@ -3,9 +3,8 @@
 #include <NTL/ZZ_pX.h>
 #include <NTL/lzz_pX.h>
 
-#include <vector>
-
 #include "arith/guard.hpp"
+#include "arith/ntl_integers.hpp"
 
 namespace igusa::detail::gf {
 namespace {
@@ -15,20 +14,6 @@ constexpr bool ntl_is_thread_safe = true;
 #else
 constexpr bool ntl_is_thread_safe = false;
 #endif
-
-NTL::ZZ to_ntl(const Int& n) {
-  std::vector<unsigned char> bytes(n.bits() / 8 + 1);
-  mpz_export(bytes.data(), nullptr, -1, 1, 0, 0, n.to_integer().get_mpz_t());
-  return NTL::ZZFromBytes(bytes.data(), static_cast<long>(bytes.size()));
-}
-
-Int from_ntl(const NTL::ZZ& n) {
-  std::vector<unsigned char> bytes(static_cast<std::size_t>(NumBytes(n)) + 1);
-  BytesFromZZ(bytes.data(), n, static_cast<long>(bytes.size()));
-  Integer result;
-  mpz_import(result.get_mpz_t(), bytes.size(), -1, 1, 0, 0, bytes.data());
-  return Int(result);
-}
 
 /// Requires that NTL's modulus for `Residue` is p.
 template <class Residue>

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/mod_poly.hpp"
 #include "arith/guard.hpp"
+#include "arith/mod_poly.hpp"
 
 namespace igusa::detail {
 namespace {

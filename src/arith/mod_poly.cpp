@@ -1,4 +1,4 @@
-#include "algebra/mod_poly.hpp"
+#include "arith/mod_poly.hpp"
 
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
