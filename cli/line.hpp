@@ -21,7 +21,7 @@ class Line {
   /// `entry.line` is 0 for the polynomial on the command line.
   explicit Line(Entry entry) : entry_(std::move(entry)) {}
   /// Stands for the part of a file that could not be read.
-  explicit Line(std::exception_ptr error) : error_(std::move(error)), failed_(true) {}
+  explicit Line(const std::exception_ptr& error) : failed_(true) { error_ = error; }
 
   /// Null if there is no polynomial; failure() then says why.
   const Parsed* parse(const Request& request);

@@ -51,7 +51,7 @@ void Plan::restart() {
 
 /// Cuts start narrow and widen, so that a short range of hard questions still spreads over threads.
 Interval Plan::cut(const Integer& first, const Integer& last, std::uint64_t widest) {
-  const std::uint64_t width = std::clamp<std::uint64_t>(covered_ / 8, 1, widest);
+  const std::uint64_t width = std::clamp<std::uint64_t>(covered_ / 64, 1, widest);
   Interval part{first + place_offset_, last};
   if (last - part.first >= width) {
     part.last = part.first + (width - 1);

@@ -47,7 +47,7 @@ std::vector<std::string_view> list_items(std::string_view flag, std::string_view
       throw InputError(std::string(flag) + " " + cited(text) +
                        " has an empty item; write a number, a range (2..10) or a list (2,3,5)");
     }
-    if (start > 0 && item[0] == '0' && item.substr(0, item.find_first_of(".")).size() == 3) {
+    if (start > 0 && item[0] == '0' && item.substr(0, item.find('.')).size() == 3) {
       throw InputError(flag_with(flag, text) +
                        ": a comma separates the items of a list; write a number without commas");
     }

@@ -76,6 +76,7 @@ std::vector<json> results_at_own_k(const std::vector<json>& cases, const std::st
   }
   const auto all = results_for(cases, {command, "-p", p, "-k", ks.substr(1)});
   std::vector<json> own;
+  own.reserve(cases.size());
   for (const json& each : cases) {
     own.push_back(all.at(own.size() * columns.size() + columns[each["k"]]));
   }

@@ -1,6 +1,8 @@
 // Files as people and spreadsheets save them.
 #include "cli/reader.hpp"
 
+#include <algorithm>
+
 #include "cli/program.hpp"
 #include "igusa/errors.hpp"
 
@@ -68,11 +70,10 @@ TEST(Reader, OtherFilesAreRefused) {
 }
 
 TEST(Table, TheHeaderDecidesTheDelimiter) {
-  for (const std::string d : {",", ";", "\t"}) {
-    EXPECT_EQ(entries_in("Fields, by degree\n\nn" + d + " POLY " + d + "h\n1" + d + "x^2" + d +
-                             "3\n" + d + d + "\n2" + d + "\"[1, 0]\"" + d + "\n",
-                         "Poly"),
-              "4:x^2|6:[1, 0]");
+  for (const char delimiter : {',', ';', '\t'}) {
+    std::string table = "Fields, by degree\n\nn/ POLY /h\n1/x^2/3\n//\n2/\"[1, 0]\"/\n";
+    std::replace(table.begin(), table.end(), '/', delimiter);
+    EXPECT_EQ(entries_in(table, "Poly"), "4:x^2|6:[1, 0]");
   }
   EXPECT_EQ(entries_in("poly\n[1, 0]\n", "poly"), "2:[1, 0]");
   EXPECT_EQ(entries_in("sep=;\nn;poly\n1,5;x\n", "poly"), "3:x");
