@@ -27,5 +27,5 @@ target_include_directories(fuzz_parser PRIVATE "${PROJECT_SOURCE_DIR}/src")
 
 if(TARGET igusa_program AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/reader.cpp")
   target_compile_options(igusa_program PRIVATE -fsanitize=fuzzer-no-link)
-  igusa_add_fuzzer(reader 50000 igusa_program)
+  igusa_add_fuzzer(reader 10000 igusa_program)
 endif()

@@ -4,6 +4,7 @@
 
 #include "api/access.hpp"
 #include "api/polynomial_data.hpp"
+#include "arith/thread_caches.hpp"
 #include "igusa/errors.hpp"
 #include "text/evaluate.hpp"
 #include "text/monomial_sum.hpp"
@@ -14,6 +15,7 @@ namespace igusa {
 
 Polynomial Polynomial::from_coefficients(const std::vector<Rational>& ascending) {
   using detail::Int;
+  detail::free_caches_at_thread_exit();
   detail::Sparse f;
   for (std::size_t i = 0; i < ascending.size(); ++i) {
     if (ascending[i].get_den() == 0) {
@@ -29,6 +31,7 @@ Polynomial Polynomial::from_coefficients(const std::vector<Rational>& ascending)
 }
 
 Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {
+  detail::free_caches_at_thread_exit();
   detail::Constants constants;
   if (options.over) {
     const detail::RingData& ring = detail::Access::data(*options.over);
@@ -51,6 +54,7 @@ Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options)
 }
 
 std::string Polynomial::to_string(Notation notation) const {
+  detail::free_caches_at_thread_exit();
   if (data_->expression) return print(*data_->expression, notation);
   std::string plain = data_->echo;
   if (plain.empty()) {

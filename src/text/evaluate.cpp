@@ -105,15 +105,16 @@ class FactorCollector {
     } else {
       const std::size_t n = domain_.field->degree();
       // Highest first, so that each coefficient is sized, and allocated, once.
-      for (auto term = f.terms.rbegin(); term != f.terms.rend(); ++term) {
-        const auto [x, t, a] = term->degrees;
+      std::ranges::reverse(f.terms);
+      for (const Monomial& term : f.terms) {
+        const auto [x, t, a] = term.degrees;
         if (terms.empty() || terms.back().exponent != x) {
           require_degree(static_cast<double>(t), limits(), "a coefficient in T");
           bits_ += 64 * static_cast<double>(t) * static_cast<double>(n);
           require_result_bits(bits_, limits(), "the polynomial");
           terms.push_back({x, {}});
         }
-        terms.back().coefficient.set(t * n + a, term->numerator);
+        terms.back().coefficient.set(t * n + a, term.numerator);
       }
       std::ranges::reverse(terms);
     }

@@ -118,13 +118,13 @@ class Framer {
 
   void strip_prompt() {
     Cursor c = cursor();
-    if (c.take_any({"sage:", ">>>", "gp >", "gp>", "?", ">"}) ||
-        (c.take("%") && c.take_digits() && c.take("="))) {
-      frame_.begin = c.index;
-    } else if (c = cursor(); c.take_any({"In", "Out"}) && c.take("[") && c.take_digits() &&
-                             c.take("]") && c.take_any({":=", "=", ":"})) {
-      frame_.begin = c.index;
+    bool prompt = c.take_any({"sage:", ">>>", "gp >", "gp>", "?", ">"});
+    if (!prompt && c.take("%")) {
+      prompt = c.take_digits() && c.take("=");
+    } else if (!prompt && c.take_any({"In", "Out"})) {
+      prompt = c.take("[") && c.take_digits() && c.take("]") && c.take_any({":=", "=", ":"});
     }
+    if (prompt) frame_.begin = c.index;
   }
 
   void strip_punctuation() {

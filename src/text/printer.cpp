@@ -223,12 +223,13 @@ void append_term(std::string& sum, const SpelledTerm& term, std::string_view var
 
 std::string print(const Terms<Int>& terms, const Int& denominator, std::string_view variable) {
   std::string out;
-  for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
-    const bool negative = term->coefficient.sign() < 0;
-    const Int common = gcd(term->coefficient, denominator);
-    std::string coefficient = (term->coefficient / (negative ? -common : common)).to_string();
+  for (std::size_t i = terms.size(); i-- > 0;) {
+    const auto& [exponent, numerator] = terms[i];
+    const bool negative = numerator.sign() < 0;
+    const Int common = gcd(numerator, denominator);
+    std::string coefficient = (numerator / (negative ? -common : common)).to_string();
     if (common != denominator) coefficient.append("/").append((denominator / common).to_string());
-    append_term(out, {negative, coefficient, std::to_string(term->exponent)}, variable);
+    append_term(out, {negative, coefficient, std::to_string(exponent)}, variable);
   }
   return out.empty() ? "0" : out;
 }

@@ -29,12 +29,13 @@ class Deflated {
     }
     fmpz_mpoly_ctx_init(context_, letters, ORD_LEX);
     fmpz_mpoly_init(value_, context_);
-    for (auto term = f.terms.rbegin(); term != f.terms.rend(); ++term) {
+    std::ranges::reverse(f.terms);  // FLINT keeps the highest term first.
+    for (const Monomial& term : f.terms) {
       std::array<ulong, letters> degrees{};
       for (std::size_t i = 0; i < letters; ++i) {
-        degrees[i] = (term->degrees[i] - outside_.degrees[i]) / growth.stride(i);
+        degrees[i] = (term.degrees[i] - outside_.degrees[i]) / growth.stride(i);
       }
-      fmpz_mpoly_push_term_fmpz_ui(value_, term->numerator.raw(), degrees.data(), context_);
+      fmpz_mpoly_push_term_fmpz_ui(value_, term.numerator.raw(), degrees.data(), context_);
     }
   }
   Deflated(const Deflated&) = delete;

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <pthread.h>
 
 #include <algorithm>
@@ -51,7 +52,7 @@ TEST(Evaluation, AgreesWithPari) {
     const Polynomial f = Polynomial::parse(typed);
     const auto value = detail::bind_padic(f, 5, {});
     script +=
-        "print(" + gp + " == " + structure(*value) + " && " + gp + " == " + f.to_string() + ")\n";
+        fmt::format("print({0} == {1} && {0} == {2})\n", gp, structure(*value), f.to_string());
     EXPECT_EQ(structure_at(f.to_string(), 5), structure(*value)) << typed;
     EXPECT_EQ(structure_at(f.to_string(Notation::latex), 5), structure(*value)) << typed;
   }

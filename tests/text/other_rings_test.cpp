@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "api/access.hpp"
 #include "text/reading.hpp"
 
@@ -20,7 +22,7 @@ void expect_agreement_with_pari(const Ring& ring, ExpressionSource source, const
     const auto [typed, gp] = source.next(5);
     if (!mentions(typed, "x")) continue;
     texts.push_back(typed);
-    script += "print(" + one + "*(" + gp + " - " + structure(bound(typed, ring), 2) + ") == 0)\n";
+    script += fmt::format("print({}*({} - {}) == 0)\n", one, gp, structure(bound(typed, ring), 2));
   }
   expect_pari_confirms(script, texts);
 }
