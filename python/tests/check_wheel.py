@@ -7,7 +7,7 @@ import sys
 import sysconfig
 from pathlib import Path
 
-ALWAYS_BUNDLED = {"flint", "gmp", "gmpxx", "primesieve"}
+ALWAYS_BUNDLED = {"flint", "gmp", "ntl", "primesieve"}
 
 
 def check(what, command):

@@ -17,6 +17,14 @@ def test_the_module_and_the_program_are_one_version(command):
     assert int(json.loads(printed)["count"]) == igusa.count("x^2*(x - 3)", 3, 5) == 36
 
 
+def test_this_build_of_the_simd_kernel_agrees_with_the_engine():
+    for f in ["x^2 + 1", "x^5 - x - 1", "x^12 - x - 1"]:
+        for first in [0, 2**40]:
+            swept = dict(igusa.sweep(f, range(first, first + 3000), 1))
+            assert any(swept.values())
+            assert swept == {p: igusa.count(f, p, 1) for p in swept}
+
+
 def test_the_stub_lists_what_the_extension_has():
     def declared(body):
         named = (node.target.id if isinstance(node, ast.AnnAssign) else "" for node in body)
