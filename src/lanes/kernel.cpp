@@ -1,11 +1,13 @@
 // deg gcd(f, x^p - x) and deg gcd(f, f') mod p, with no division and no branch on a lane's data.
 // residues-inl.hpp has the arithmetic and the proof that it is exact.
+//
+// No Vector may pass through a function of the standard library. Those are compiled for the
+// baseline target, so one that is not inlined would return it in the wrong registers.
 #include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "arith/dispatch.hpp"
@@ -188,8 +190,10 @@ class Kernel {
         IGUSA_UNROLLED(j, i + 1, n) s[i + j] = hn::MulAdd(twice, g[j][v], s[i + j]);
       }
       const auto stays = hn::Eq(shift[v], splat(0));
-      Vector below = splat(0);
-      IGUSA_UNROLLED(k, 0, 2 * n) s[k] = hn::IfThenElse(stays, s[k], std::exchange(below, s[k]));
+      IGUSA_UNROLLED(k, 1, 2 * n) {
+        s[2 * n - k] = hn::IfThenElse(stays, s[2 * n - k], s[2 * n - k - 1]);
+      }
+      s[0] = hn::IfThenElseZero(stays, s[0]);
       IGUSA_UNROLLED(done, 0, n) {
         Vector* const top = s + (n - 1 - done);
         const Vector q = field.reduce(top[n]);
