@@ -5,6 +5,7 @@
 #include "api/engine.hpp"
 #include "api/zeta_data.hpp"
 #include "results/counts.hpp"
+#include "results/value.hpp"
 
 namespace igusa {
 namespace {
@@ -81,7 +82,9 @@ std::vector<Rational> Zeta::series(std::size_t terms) const {
 }
 
 Rational Zeta::value(const Rational& t) const {
-  return detail::evaluate(data_->fraction(), canonical_argument(t), data_->limits);
+  const Rational at = canonical_argument(t);
+  const auto direct = detail::zeta_value(data_->profile, data_->q(), at, data_->limits);
+  return direct ? *direct : detail::evaluate(data_->fraction(), at, data_->limits);
 }
 
 Rational Zeta::poincare_value(const Rational& t) const {

@@ -83,7 +83,7 @@ Terms<Int>& PartialFractions::over(std::uint64_t e) {
 void require_expansion(double terms, double bits, const Limits& limits, const char* what) {
   // A term takes room however small its coefficient is.
   constexpr double overhead = 256;
-  constexpr const char* remedy = "ask for single counts instead";
+  constexpr const char* remedy = "ask for a count, a value (--at) or a few terms (--terms) instead";
   require_integer_bits(bits, limits, what, remedy);
   require_result_bits(terms * (bits + overhead), limits, what, remedy);
 }

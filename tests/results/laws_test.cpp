@@ -94,6 +94,15 @@ TEST(Laws, TheClosedFormStartsExactlyAtStableFrom) {
   }
 }
 
+TEST(Values, AgreeWithTheExpandedFunctionWhereAChainHasRatioOne) {
+  // Along the chain each ball adds the same at t = 2, as t^2 = q.
+  const Zeta z = zeta(Polynomial::parse("x^2 - 2^41"), Ring::unramified(4));
+  for (const int t : {2, -2, 0, 3}) {
+    EXPECT_EQ(z.value(t),
+              value_of(z.function().numerator, t) / value_of(z.function().denominator, t));
+  }
+}
+
 TEST(Poles, ComeFromTheMultiplicities) {
   const Zeta z = zeta(Polynomial::parse("x^2*(x - 3)*(x - 1)^2"), 3);
   EXPECT_EQ(z.poles(), (std::vector<Rational>{-1, Rational(-1, 2)}));
