@@ -7,6 +7,8 @@ function(igusa_configure target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+  # Without this, position-independent code may not inline its own functions.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   if(IGUSA_SANITIZERS)
     target_compile_options(${target} PRIVATE -fsanitize=${IGUSA_SANITIZERS}
                            -fno-sanitize-recover=all -fno-omit-frame-pointer)

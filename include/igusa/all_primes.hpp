@@ -27,7 +27,7 @@ struct AllPrimes {
   std::vector<Zeta> exceptional;
   /// The primes of f's denominator.
   std::vector<Integer> undefined;
-  /// What Limits::factoring_effort left of those numbers: 1, or a composite whose primes are left
+  /// What Limits::factoring_effort left of those numbers: 1, or a cofactor whose primes are left
   /// out.
   Integer unfactored = 1;
 };

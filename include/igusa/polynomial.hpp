@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <optional>
 #include <string>
@@ -24,6 +25,8 @@ struct ParseOptions {
   /// A ring whose constants, a and T, may appear in the text.
   std::optional<Ring> over = {};
   Limits limits = {};
+  /// As Options::cancel: expanding the products inside a sum can take long.
+  const std::atomic<bool>* cancel = nullptr;
 };
 
 /// How to write a polynomial. Plain text can be parsed back, and is also valid in PARI/GP.

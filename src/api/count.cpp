@@ -43,6 +43,7 @@ std::vector<Integer> counts(const Polynomial& f, const Ring& ring, std::span<con
 }
 
 Integer count(const Polynomial& f, const Modulus& modulus, const Options& options) {
+  detail::require_one_meaning(f, modulus);
   // One component without roots settles the product, however large the others are.
   std::vector<detail::Profile> profiles;
   bool solvable = true;

@@ -88,6 +88,13 @@ Profile descent_profile(const Polynomial& f, const Ring& ring, const DescentRequ
   });
 }
 
+void require_one_meaning(const Polynomial& f, const Modulus& modulus) {
+  if (modulus.factors().size() == 1 || bind_rational(f)) return;
+  throw InputError(
+      "p and O(...) in a polynomial need one prime, but the modulus is not a prime power; write "
+      "exact numbers in their place, or use a prime power");
+}
+
 void require_non_negative(const Integer& k) {
   if (sgn(k) < 0) throw InputError("k is negative; it counts digits, so use k >= 0");
 }
@@ -103,12 +110,12 @@ std::uint64_t digit_count(const Integer& k) {
 void require_ideals_apply(const Ring& ring, bool exact) {
   if (ring.kind() == Ring::Kind::power_series || ring.q() != ring.p()) {
     throw InputError("split ideals are available over Z_p only, not over " + ring.to_string() +
-                     "; use the default method");
+                     "; zeta and count with the default method work there");
   }
   if (!exact) {
     throw InputError(
-        "split ideals need exact coefficients; drop the O(...) terms, or use the "
-        "default method");
+        "split ideals need exact coefficients; drop the O(...) terms, or use zeta or count "
+        "with the default method");
   }
 }
 

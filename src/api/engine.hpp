@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "descent/request.hpp"
+#include "igusa/modulus.hpp"
 #include "igusa/numbers.hpp"
 #include "igusa/options.hpp"
 #include "igusa/polynomial.hpp"
@@ -28,6 +29,9 @@ Profile counting_profile(const Polynomial& f, const Ring& ring, std::uint64_t ho
 /// A profile from the descent, with parents, and with names if the request asks for them.
 Profile descent_profile(const Polynomial& f, const Ring& ring, const DescentRequest& request,
                         const Options& options);
+
+/// Throws InputError if f depends on the prime and the modulus does not have exactly one.
+void require_one_meaning(const Polynomial& f, const Modulus& modulus);
 
 /// Throws InputError if k is negative.
 void require_non_negative(const Integer& k);

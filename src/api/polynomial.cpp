@@ -48,7 +48,8 @@ Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options)
       parse_polynomial(text, constants, options.coefficients, options.limits));
   if (!expression.variable.empty()) data->variable = expression.variable;
   if (expression.is_rational()) {
-    data->rational = detail::evaluate<detail::Int>(expression, {Options{.limits = options.limits}});
+    data->rational = detail::evaluate<detail::Int>(
+        expression, {Options{.limits = options.limits, .cancel = options.cancel}});
   }
   return Polynomial(std::move(data));
 }

@@ -58,6 +58,7 @@ RootSet roots(const Polynomial& f, const Ring& ring, const Integer& k, const Opt
 }
 
 RootSet roots(const Polynomial& f, const Modulus& modulus, const Options& options) {
+  detail::require_one_meaning(f, modulus);
   std::vector<RootComponent> components;
   for (const auto& [p, k] : modulus.factors()) {
     components.push_back(root_component(f, detail::trusted_padic_ring(p), k, options));

@@ -58,6 +58,8 @@ TEST(HugeArguments, AreRefusedWhenItIsNot) {
   EXPECT_THROW((void)zeta(read("x"), 3).series(SIZE_MAX), LimitError);
   const Zeta deep = zeta(read("x^2 - 3^400000"), 3);
   EXPECT_THROW((void)deep.function(), LimitError);
+  EXPECT_EQ(deep.value(1), 1);
+  EXPECT_EQ(deep.value(0), Rational(2, 3));
   EXPECT_EQ(deep.count(power(10, 6)), 2 * power(3, 200000));
 }
 
@@ -69,11 +71,20 @@ TEST(Arguments, AreChecked) {
   EXPECT_THROW(split_ideals(read("x + O(3^5)"), 3, 1), InputError);
 }
 
+TEST(Arguments, ThePrimeInFNeedsAPrimePowerModulus) {
+  EXPECT_EQ(count(read("x^2 - p^2"), Modulus::factor(27)), 6);
+  for (const char* f : {"x^2 - p", "x + O(3^5)"}) {
+    EXPECT_THROW(count(read(f), Modulus::factor(15)), InputError);
+    EXPECT_THROW(roots(read(f), Modulus::factor(15)), InputError);
+  }
+}
+
 TEST(Cancellation, Throws) {
   const std::atomic<bool> cancel = true;
   for (const Method method : {Method::automatic, Method::ideals}) {
     EXPECT_THROW(zeta(read("x^2 - 3^40"), 3, {method, {}, &cancel}), Cancelled);
   }
+  EXPECT_THROW(Polynomial::parse("(x + 1)^50*(x + 2) + 7", {.cancel = &cancel}), Cancelled);
 }
 
 TEST(Threads, ShareOnePolynomialAndOneZeta) {
