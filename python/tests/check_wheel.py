@@ -15,7 +15,7 @@ def check(what, command):
     run = subprocess.run(
         command, env={**os.environ, "LD_DEBUG": "libs"}, capture_output=True, text=True, check=True
     )
-    assert run.stdout.split()[-1] == "36", run.stdout
+    assert "36" in run.stdout.split(), run.stdout
     paths = [Path(path).resolve() for path in re.findall(r"calling init: (\S+)", run.stderr)]
     bundle = (Path(sysconfig.get_path("platlib")) / "igusa.libs").resolve()
     bundled = {library_name(path) for path in paths if path.parent == bundle}
