@@ -3,7 +3,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 build_packages=(g++ cmake ninja-build libgmp-dev libflint-dev libntl-dev libhwy-dev
-  libprimesieve-dev libfmt-dev libcli11-dev)
+  libprimesieve-dev libfmt-dev)
 test_packages=(libgtest-dev nlohmann-json3-dev pari-gp graphviz)
 
 # Runs a command, and shows its output only if it fails.
