@@ -168,7 +168,7 @@ class Subject:
 
     def parse(self, text: str) -> _core.Polynomial:
         over = None if self.ring is None else self.ring._handle
-        return _core.Polynomial.parse(text, over, self.limits._state())
+        return _core.Polynomial.parse(text, over, self.options())
 
     @cached_property
     def handle(self) -> _core.Polynomial:

@@ -34,8 +34,9 @@ void bind_input(nb::module_& m) {
   nb::class_<Polynomial>(m, "Polynomial")
       .def_static("parse",
                   slow_call([](const std::string& text, const std::optional<Ring>& over,
-                               const Limits& limits) {
-                    return Polynomial::parse(text, {.over = over, .limits = limits});
+                               const Options& options) {
+                    return Polynomial::parse(
+                        text, {.over = over, .limits = options.limits, .cancel = options.cancel});
                   }),
                   nb::arg(), nb::arg().none(), nb::arg())
       .def_static("from_coefficients", slow_call([](const std::vector<Integer>& tops,
