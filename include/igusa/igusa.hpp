@@ -1,5 +1,6 @@
 // The whole public API. Values are immutable and cheap to copy, every function may be called from
 // several threads at once, and failure is always an exception derived from igusa::Error.
+// A temporary gives its lists by value, so `for (auto group : zeta(f, p).roots())` is safe.
 #pragma once
 
 #include "igusa/all_primes.hpp"

@@ -27,7 +27,8 @@ class Modulus {
   static Modulus parse(std::string_view text, const Options& options = {});
 
   /// By ascending p, each with k >= 1. Empty for the modulus 1.
-  [[nodiscard]] const std::vector<PrimePower>& factors() const noexcept { return factors_; }
+  [[nodiscard]] const std::vector<PrimePower>& factors() const& noexcept { return factors_; }
+  [[nodiscard]] std::vector<PrimePower> factors() const&& { return factors_; }
   /// The product of the factors.
   [[nodiscard]] Integer value(const Limits& limits = {}) const;
   /// The factorization, as parse() reads it: "2^2*3".

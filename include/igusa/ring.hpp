@@ -47,7 +47,8 @@ class Ring {
   [[nodiscard]] const Integer& p() const noexcept;
   [[nodiscard]] const Integer& q() const noexcept;
   /// Ascending coefficients of the minimal polynomial of a. Empty when q = p: there is no a then.
-  [[nodiscard]] const std::vector<Integer>& minimal_polynomial() const noexcept;
+  [[nodiscard]] const std::vector<Integer>& minimal_polynomial() const& noexcept;
+  [[nodiscard]] std::vector<Integer> minimal_polynomial() const&& { return minimal_polynomial(); }
   /// The name that parse() reads.
   [[nodiscard]] std::string to_string() const;
 

@@ -60,9 +60,10 @@ class RootSet {
   explicit RootSet(std::vector<RootComponent> components, const Limits& limits = {});
 
   /// One for each prime power of the modulus, by ascending p.
-  [[nodiscard]] const std::vector<RootComponent>& components() const noexcept {
+  [[nodiscard]] const std::vector<RootComponent>& components() const& noexcept {
     return components_;
   }
+  [[nodiscard]] std::vector<RootComponent> components() const&& { return components_; }
   /// The product of q^k over the components.
   [[nodiscard]] Integer modulus() const;
   [[nodiscard]] Integer count() const;

@@ -74,7 +74,8 @@ class Zeta {
   [[nodiscard]] Integer count(const Integer& k) const;
 
   /// The distinct roots in the ring, by multiplicity, then valuation. Empty for f = 0.
-  [[nodiscard]] const std::vector<RootGroup>& roots() const noexcept;
+  [[nodiscard]] const std::vector<RootGroup>& roots() const& noexcept;
+  [[nodiscard]] std::vector<RootGroup> roots() const&& { return roots(); }
   /// The least K such that N_k = sum over the roots of q^(k - ceil((k - nu)/e)) for all k >= K.
   /// No value for f = 0, where N_k = q^k.
   [[nodiscard]] std::optional<std::uint64_t> stable_from() const;

@@ -24,7 +24,7 @@ void bind_input(nb::module_& m) {
                   }))
       .def("p", &Ring::p)
       .def("q", &Ring::q)
-      .def("minimal_polynomial", &Ring::minimal_polynomial)
+      .def("minimal_polynomial", [](const Ring& ring) { return ring.minimal_polynomial(); })
       .def("name", &Ring::to_string)
       .def("element", slow_call(&Ring::element))
       .def("code", slow_call([](const Ring& ring, const std::string& element, const Integer& k) {
@@ -60,7 +60,7 @@ void bind_zeta(nb::module_& m) {
       .def_static("load", slow<std::string, Limits>(&Zeta::load))
       .def("save", slow_call(&Zeta::save))
       .def("ring", [](const Zeta& z) { return z.ring(); })
-      .def("roots", &Zeta::roots)
+      .def("roots", [](const Zeta& z) { return z.roots(); })
       .def("poles", &Zeta::poles)
       .def("stable_from", slow_call(&Zeta::stable_from))
       .def("function", slow_call(&Zeta::function))

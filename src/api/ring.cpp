@@ -131,7 +131,7 @@ const Integer& Ring::q() const noexcept {
   return data_->q;
 }
 
-const std::vector<Integer>& Ring::minimal_polynomial() const noexcept {
+const std::vector<Integer>& Ring::minimal_polynomial() const& noexcept {
   return data_->minimal_polynomial;
 }
 

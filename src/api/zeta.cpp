@@ -98,7 +98,7 @@ Integer Zeta::count(const Integer& k) const {
   return detail::root_count(data_->profile, data_->q(), detail::Int(k), data_->limits).to_integer();
 }
 
-const std::vector<RootGroup>& Zeta::roots() const noexcept {
+const std::vector<RootGroup>& Zeta::roots() const& noexcept {
   return data_->roots;
 }
 

@@ -87,6 +87,25 @@ TEST(Cancellation, Throws) {
   EXPECT_THROW(Polynomial::parse("(x + 1)^50*(x + 2) + 7", {.cancel = &cancel}), Cancelled);
 }
 
+TEST(Temporaries, GiveListsThatOutliveThem) {
+  const auto& groups = zeta(read("x^2"), 3).roots();
+  const auto& components = roots(read("x^2"), 3, 4).components();
+  const auto& factors = Modulus::factor(12).factors();
+  const auto& minimal = Ring::unramified(4).minimal_polynomial();
+  EXPECT_EQ(groups, (std::vector<RootGroup>{{2, 0, 1}}));
+  EXPECT_EQ(components, (std::vector<RootComponent>{{3, 4, {{0, 9, 2}}}}));
+  EXPECT_EQ(factors, (std::vector<PrimePower>{{2, 2}, {3, 1}}));
+  EXPECT_EQ(minimal, (std::vector<Integer>{1, 1, 1}));
+}
+
+// LeakSanitizer sees whether each thread frees FLINT's caches.
+TEST(Threads, MayUseOnlyPlainIntegers) {
+  const Integer large = power(2, 89) - 1;
+  std::thread([] { for_each_prime({24, 30}, [](const Integer& p) { EXPECT_EQ(p, 29); }); }).join();
+  std::thread([&] { EXPECT_EQ(Modulus::factor(large).factors().size(), 1U); }).join();
+  std::thread([&] { EXPECT_THROW(Ring(large * large), InputError); }).join();
+}
+
 TEST(Threads, ShareOnePolynomialAndOneZeta) {
   const Polynomial f = read("(x^2 - 7)^3 - 10*3^300");
   const Zeta shared = zeta(f, 3);
