@@ -7,8 +7,13 @@
 
 namespace igusa::detail {
 
+// Functions of plain integers, which never pass through Access, start or end in these two.
+Int::Int(const Integer& value) {
+  free_caches_at_thread_exit();
+  fmpz_set_mpz(raw(), value.get_mpz_t());
+}
+
 Integer Int::to_integer() const {
-  // Functions of plain integers, which never pass through Access, end here.
   free_caches_at_thread_exit();
   Integer result;
   fmpz_get_mpz(result.get_mpz_t(), raw());

@@ -30,7 +30,7 @@ class Int {
   Int(Word value) {
     fmpz_set_ui(&value_, value);
   }
-  explicit Int(const Integer& value) { fmpz_set_mpz(&value_, value.get_mpz_t()); }
+  explicit Int(const Integer& value);
   Int(const Int& other) { fmpz_init_set(&value_, &other.value_); }
   Int(Int&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
   Int& operator=(const Int& other) {
