@@ -82,11 +82,11 @@ TEST(Descent, HandlesBushyTreesAndManyClusters) {
 }
 
 TEST(Descent, KeepsSparseInputSparse) {
-  for (const int p : {2, 3, 5}) {
-    for (const int n : {270, 384, 500}) {
-      Coefficients f(static_cast<std::size_t>(n) + 1);
+  for (const unsigned p : {2U, 3U, 5U}) {
+    for (const unsigned n : {270U, 384U, 500U}) {
+      Coefficients f(n + 1);
       f.back() = 1;
-      f[static_cast<std::size_t>(p * p)] = -2;
+      f[p * p] = -2;
       f[0] = 1 + power(p, 9);
       const std::uint64_t k = digits_within(p, 1100);
       EXPECT_EQ(count(polynomial(f), p, k), enumerate_roots(f, power(p, k).get_si()).size());

@@ -1,4 +1,5 @@
 // Z_q and F_q[[T]] against PARI/GP's own arithmetic, tried on every residue.
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "support/clustered.hpp"
@@ -35,10 +36,9 @@ std::string random_case(Dice& dice, const Ring& ring) {
   const std::string centre = element(3);
   std::string text = dice.between(0, 5) == 0 ? pi : "1";
   for (std::uint64_t n = dice.between(1, 3); n > 0; --n) {
-    text += "*((x - " + centre + " - " + element(1) + "*" + pi + "^" +
-            std::to_string(dice.between(0, 3)) + ")^" + std::to_string(dice.between(1, 4)) + " - " +
-            element(2) + "*" + pi + "^" + std::to_string(dice.between(0, 7)) + ")^" +
-            std::to_string(dice.between(1, 5) / 2 + 1);
+    text += fmt::format("*((x - {0} - {2}*{1}^{3})^{4} - {5}*{1}^{6})^{7}", centre, pi, element(1),
+                        dice.between(0, 3), dice.between(1, 4), element(2), dice.between(0, 7),
+                        dice.between(1, 5) / 2 + 1);
   }
   return text;
 }
@@ -75,9 +75,8 @@ TEST(Rings, RootsAgreeWithEnumeration) {
     found.push_back("[" + list + "]");
     const std::string m =
         ring.q() == ring.p() ? "x" : polynomial(ring.minimal_polynomial()).to_string();
-    script += "print(roots_by_trial(" + text + ", " + ring.p().get_str() + ", subst(" + m +
-              ", 'x, 'a), " + (ring.kind() == Ring::Kind::power_series ? "1, " : "0, ") +
-              std::to_string(k) + "))\n";
+    script += fmt::format("print(roots_by_trial({}, {}, subst({}, 'x, 'a), {:d}, {}))\n", text,
+                          ring.p().get_str(), m, ring.kind() == Ring::Kind::power_series, k);
   }
   const std::vector<std::string> expected = run_gp(script);
   ASSERT_EQ(expected.size(), all.size()) << expected.at(0);
@@ -110,7 +109,8 @@ TEST(Rings, LargeCharacteristicAndDeepChains) {
   for (const Integer& p : {Integer(power(2, 61) - 1), Integer(power(2, 127) - 1)}) {
     for (const Ring& ring : {Ring::unramified(p * p), Ring::power_series(p * p)}) {
       const std::string pi = ring.kind() == Ring::Kind::power_series ? "T" : "p";
-      const std::string text = "((x - a)^2 - a^2*" + pi + "^100)*(x - 1 - a*" + pi + ")^3 + x - x";
+      const std::string text =
+          fmt::format("((x - a)^2 - a^2*{0}^100)*(x - 1 - a*{0})^3 + x - x", pi);
       EXPECT_EQ(zeta(Polynomial::parse(text, {.over = ring}), ring).roots(),
                 (std::vector<RootGroup>{{1, 50, 2}, {3, 0, 1}}));
     }
