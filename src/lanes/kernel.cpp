@@ -22,9 +22,14 @@
 
 #include "lanes/residues-inl.hpp"
 
-// An array of vectors lives in registers only if every loop over it is unrolled.
-#define IGUSA_UNROLLED(i, first, end) \
-  _Pragma("GCC unroll 16") for (std::size_t i = (first); (i) < (end); ++(i))
+// An array of vectors lives in registers only if every loop over it is unrolled. Under a sanitizer
+// that would take minutes to compile.
+#if HWY_IS_DEBUG_BUILD
+#define IGUSA_UNROLL
+#else
+#define IGUSA_UNROLL _Pragma("GCC unroll 16")
+#endif
+#define IGUSA_UNROLLED(i, first, end) IGUSA_UNROLL for (std::size_t i = (first); (i) < (end); ++(i))
 // A block is several vectors, so that their chains of dependent operations overlap.
 #define IGUSA_EACH_PART(v) IGUSA_UNROLLED(v, 0, parts)
 
@@ -46,14 +51,23 @@ struct alignas(64) Block {
   HWY_INLINE void set(std::size_t v, Vector x) { hn::Store(x, Doubles(), lanes + v * part_lanes); }
 };
 
+constexpr std::size_t scratch_blocks(std::size_t n) {
+  return 5 * (n + 1) + (n <= max_register_degree ? 2 * n * n : 0);
+}
+
 /// Works on polynomials of degree n modulo the primes of one block. A polynomial is an array of
 /// blocks of residues, constant term first.
 template <Width width>
 class Kernel {
  public:
-  /// `scratch` has room for 5 (n + 1) blocks, and `primes` at most block_lanes entries.
+  /// `scratch` has room for scratch_blocks(n), and `primes` at most block_lanes entries.
   Kernel(std::size_t n, std::span<const std::uint64_t> primes, Block* scratch)
-      : n_(n), f_(scratch), g_(f_ + n + 1), square_(g_ + n + 1), quotient_(square_ + 2 * (n + 1)) {
+      : n_(n),
+        f_(scratch),
+        g_(f_ + n + 1),
+        square_(g_ + n + 1),
+        quotient_(square_ + 2 * (n + 1)),
+        powers_(quotient_ + n + 1) {
     for (std::size_t i = 0; i < block_lanes; ++i) {
       const std::uint64_t p = primes[std::min(i, primes.size() - 1)];
       largest_ = std::max(largest_, p);
@@ -151,6 +165,7 @@ class Kernel {
       g_[p >> bits].lanes[i] = 1;
       unread.lanes[i] = static_cast<double>(p - (p >> bits << bits));
     }
+    if (width != Width::wide && n_ <= max_register_degree) tabulate_powers();
     while (bits-- > 0) {
       const Vector weight = splat(static_cast<double>(std::int64_t{1} << bits));
       Block shift;
@@ -166,7 +181,7 @@ class Kernel {
   /// g_ = x g_^2 mod f_ in the lanes where `shift` is not 0, and g_^2 mod f_ in the others.
   template <std::size_t n = 2>
   HWY_INLINE void step(const Block& shift) {
-    if constexpr (width == Width::narrow && n <= max_register_degree) {
+    if constexpr (width != Width::wide && n <= max_register_degree) {
       n_ == n ? step_in_registers<n>(shift) : step<n + 1>(shift);
     } else {
       square();
@@ -174,30 +189,47 @@ class Kernel {
     }
   }
 
-  /// The same sums in another order, one vector at a time. At a small degree the loads and stores
-  /// of whole blocks would cost as much as the products.
+  /// powers_ = x^n, ..., x^(2n-1) mod f_, and then the same scaled.
+  void tabulate_powers() {
+    for (std::size_t i = 0; i < n_; ++i) {
+      for (std::size_t j = 0; j < n_; ++j) {
+        const std::size_t at = i * n_ + j;
+        IGUSA_EACH_PART(v) {
+          const Vector top = i == 0 ? splat(1) : powers_[i * n_ - 1][v];
+          const Vector below = i == 0 || j == 0 ? splat(0) : powers_[at - n_ - 1][v];
+          powers_[at].set(v, fields(v).reduce(add_product(v, below, hn::Neg(top), f_[j][v])));
+          if (width == Width::split) powers_[n_ * n_ + at].set(v, fields(v).scaled(powers_[at][v]));
+        }
+      }
+    }
+  }
+
+  /// One vector at a time: at a small degree the loads and stores of whole blocks would cost as
+  /// much as the products. With the table, no coefficient waits for another as in a division.
   template <std::size_t n>
   HWY_NOINLINE void step_in_registers(const Block& shift) {
-    const Block* const f = f_;
+    const Block* const powers = powers_;
     Block* const g = g_;
     _Pragma("GCC unroll 1") for (std::size_t v = 0; v < parts; ++v) {
       const Fields field = fields(v);
       Vector s[2 * n];
       IGUSA_UNROLLED(k, 0, 2 * n) s[k] = splat(0);
       IGUSA_UNROLLED(i, 0, n) {
-        s[2 * i] = hn::MulAdd(g[i][v], g[i][v], s[2 * i]);
+        s[2 * i] = field.add_product<width>(s[2 * i], g[i][v], g[i][v]);
         const Vector twice = hn::Add(g[i][v], g[i][v]);
-        IGUSA_UNROLLED(j, i + 1, n) s[i + j] = hn::MulAdd(twice, g[j][v], s[i + j]);
+        IGUSA_UNROLLED(j, i + 1, n) s[i + j] = field.add_product<width>(s[i + j], twice, g[j][v]);
       }
       const auto stays = hn::Eq(shift[v], splat(0));
       IGUSA_UNROLLED(k, 1, 2 * n) {
         s[2 * n - k] = hn::IfThenElse(stays, s[2 * n - k], s[2 * n - k - 1]);
       }
       s[0] = hn::IfThenElseZero(stays, s[0]);
-      IGUSA_UNROLLED(done, 0, n) {
-        Vector* const top = s + (n - 1 - done);
-        const Vector q = field.reduce(top[n]);
-        IGUSA_UNROLLED(j, 1, n + 1) top[n - j] = hn::NegMulAdd(q, f[n - j][v], top[n - j]);
+      IGUSA_UNROLLED(i, 0, n) {
+        const Vector high = field.reduce(s[n + i]);
+        const Block* const power = powers + i * n;
+        IGUSA_UNROLLED(j, 0, n) {
+          s[j] = field.add_product<width>(s[j], high, power[j][v], power[n * n + j][v]);
+        }
       }
       IGUSA_UNROLLED(i, 0, n) g[i].set(v, field.reduce(s[i]));
     }
@@ -274,18 +306,23 @@ class Kernel {
   Block* g_;
   Block* square_;
   Block* quotient_;
+  Block* powers_;
 };
 
 void ask_target(LaneQuestion question, const LanePolynomial& f,
                 std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
   const std::size_t n = f.degree();
   const std::uint64_t narrow = max_narrow_prime(n);
-  std::vector<Block> scratch(5 * (n + 1));
+  std::vector<Block> scratch(scratch_blocks(n));
   for (std::size_t first = 0; first < primes.size(); first += block_lanes) {
     const auto block = primes.subspan(first, std::min(block_lanes, primes.size() - first));
     const auto out = answers.subspan(first, block.size());
-    if (*std::max_element(block.begin(), block.end()) <= narrow) {
+    const std::uint64_t largest = *std::max_element(block.begin(), block.end());
+    if (largest <= narrow) {
       Kernel<Width::narrow>(n, block, scratch.data()).answer(question, f, out);
+    } else if (largest <= max_split_prime && n <= max_register_degree) {
+      // Split products pay only in unrolled code, where they share the work on each factor.
+      Kernel<Width::split>(n, block, scratch.data()).answer(question, f, out);
     } else {
       Kernel<Width::wide>(n, block, scratch.data()).answer(question, f, out);
     }

@@ -21,6 +21,9 @@ std::uint64_t max_lane_prime(std::size_t degree);
 /// reduced only once, which is about three times as fast.
 std::uint64_t max_narrow_prime(std::size_t degree);
 
+/// From there to this prime, at small degrees, a product is made of two that fit.
+constexpr std::uint64_t max_split_prime = std::uint64_t{1} << 32U;
+
 /// A polynomial over Z whose coefficients are cut into digits that doubles hold exactly.
 class LanePolynomial {
  public:

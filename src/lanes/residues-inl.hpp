@@ -9,7 +9,9 @@
 // 2. reduce(x) = x - quotient(x) p, for |x| <= 2^52, so has size at most p/2 + 1 + u/2. Twice that
 //    size is an integer, so it is a residue, and both operations were exact. As R < p for p > 2,
 //    and 1/2 is not rounded, the residue is 0 exactly when p divides x.
-// 3. A narrow product of residues is a b itself, of size at most R^2.
+// 3. A narrow product of residues is a b itself, of size at most R^2. A split product, for
+//    p <= 2^32, is a1 reduce(2^16 b) + a0 b with a = a1 2^16 + a0. Both halves have size at most
+//    2^15, so the product has at most 2^47 + 2^16; and less than twice that if a is doubled.
 // 4. A wide product, for p <= 2^50, is a b - q p with q = quotient(h), h being a b rounded. Since
 //    |a b|/p <= 2^48 + 2, three roundings move the quotient by less than 0.1, and the size is at
 //    most 0.6 p. With FMA it is (h - q p) + (a b - h): two integers below 2^51, each made with one
@@ -17,8 +19,9 @@
 //    2^25, and a b - q p = H 2^50 + M 2^25 + L with H, M and L below 2^52. Then H 2^25 + M is the
 //    integer (a b - q p - L)/2^25, so Horner's rule is exact too.
 // 5. In degree n >= 1 the kernel reduces a sum of at most 2n products, or one product and a digit
-//    below 2^48. That stays within 2^52 for narrow products if n (p + 2)^2 <= 2^53, and for wide
-//    ones if p <= min(2^50, 2^51/n). These are max_narrow_prime and max_lane_prime.
+//    below 2^48. That stays within 2^52 for narrow products if n (p + 2)^2 <= 2^53, for split ones
+//    if n < 16, and for wide ones if p <= min(2^50, 2^51/n). See max_narrow_prime and
+//    max_lane_prime.
 //
 // Contraction cannot matter. Fusing an exact product into a sum changes nothing. Only two products
 // are inexact: that in quotient(), where step 1 allows either way, and h, which is used only as a
@@ -57,18 +60,18 @@ HWY_INLINE Vector nearest(Vector x, Vector scale) {
   return hn::Sub(hn::MulAdd(x, scale, shifter), shifter);
 }
 
-/// x = high * 2^25 + low.
+/// x = high * radix + low, where the radix is a power of 2.
 struct Halves {
   Vector high;
   Vector low;
 };
 
-HWY_INLINE Halves halves(Vector x) {
-  const Vector high = nearest(x, splat(0x1p-25));
-  return {high, hn::NegMulAdd(high, splat(0x1p25), x)};
+HWY_INLINE Halves halves(Vector x, double radix = 0x1p25) {
+  const Vector high = nearest(x, splat(1 / radix));
+  return {high, hn::NegMulAdd(high, splat(radix), x)};
 }
 
-enum class Width { narrow, wide };
+enum class Width { narrow, split, wide };
 
 /// The fields F_p of one vector of primes.
 struct Fields {
@@ -81,11 +84,25 @@ struct Fields {
     return hn::NegMulAdd(quotient(x), p, x);
   }
 
+  /// 2^16 b, which a split product needs beside b.
+  [[nodiscard]] HWY_INLINE Vector scaled(Vector b) const {
+    return reduce(hn::Mul(b, splat(0x1p16)));
+  }
+
   /// sum + a b up to a multiple of p, for residues a and b.
   template <Width width>
   [[nodiscard]] HWY_INLINE Vector add_product(Vector sum, Vector a, Vector b) const {
+    return add_product<width>(sum, a, b, width == Width::split ? scaled(b) : b);
+  }
+
+  template <Width width>
+  [[nodiscard]] HWY_INLINE Vector add_product(Vector sum, Vector a, Vector b,
+                                              Vector scaled_b) const {
     if constexpr (width == Width::narrow) {
       return hn::MulAdd(a, b, sum);
+    } else if constexpr (width == Width::split) {
+      const auto [a1, a0] = halves(a, 0x1p16);
+      return hn::MulAdd(a1, scaled_b, hn::MulAdd(a0, b, sum));
     } else {
       return hn::Add(sum, wide_product(a, b));
     }

@@ -112,7 +112,7 @@ TEST_F(Lanes, AgreeAtTheEdgesOfTheExactRange) {
   for (const std::size_t degree : Words{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 16, 33}) {
     const std::uint64_t narrow = max_narrow_prime(degree);
     for (const std::uint64_t edge :
-         {narrow, narrow + 300, (std::uint64_t{1} << 32U) + 300, max_lane_prime(degree)}) {
+         {narrow, narrow + 300, max_split_prime, max_split_prime + 300, max_lane_prime(degree)}) {
       const Words primes = primes_up_to(edge, degree <= 5 ? 200 : 33);
       expect_all_targets_agree(polynomial(degree, 60), primes);
       expect_all_targets_agree(polynomial(degree, 60, degree), primes);
@@ -129,7 +129,8 @@ TEST_F(Lanes, AgreeAtTheLargestDegree) {
 
 TEST_F(Lanes, AgreeWhenEveryResidueIsAsLargeAsItCanBe) {
   for (const std::size_t degree : Words{2, 5, 8, 16}) {
-    for (const std::uint64_t edge : {max_narrow_prime(degree), max_lane_prime(degree)}) {
+    for (const std::uint64_t edge :
+         {max_narrow_prime(degree), max_split_prime, max_lane_prime(degree)}) {
       for (const std::uint64_t p : primes_up_to(edge, 4)) {
         IntPoly f;
         for (std::size_t i = 0; i < degree; ++i) f.set(i, p / 2);
