@@ -1,4 +1,4 @@
-// The help, the man page, the completion and docs/cli.md agree with the program.
+// The help, the man page, the completion and the docs agree with the program.
 #include <algorithm>
 #include <fstream>
 #include <sstream>
@@ -16,7 +16,9 @@ std::string source_file(const std::string& path) {
 }
 
 Outcome run_as_typed(const std::string& line) {
-  return run_script("set -o pipefail; igusa() { \"$0\" \"$@\"; }; exec 2>&1; " + line);
+  return run_script(R"(igusa() { "$0" "$@"; }; scripts/run() { igusa "$@"; }
+      set -o pipefail; exec 2>&1; )" +
+                    line);
 }
 
 TEST(Manual, EveryCommandAndFlagIsDescribed) {
@@ -41,7 +43,7 @@ TEST(Manual, TheExamplesInTheHelpRun) {
 }
 
 TEST(Manual, TheExamplesInTheDocsPrintWhatTheyShow) {
-  const Words lines = lines_of(source_file("docs/cli.md"));
+  const Words lines = lines_of(source_file("README.md") + source_file("docs/cli.md"));
   std::size_t examples = 0;
   for (auto line = lines.begin(); line != lines.end(); ++line) {
     if (!line->starts_with("$ ")) continue;
