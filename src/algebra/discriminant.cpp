@@ -26,7 +26,7 @@ std::uint64_t difference_valuation(Int a, Int b, Int c, Int d, std::uint64_t m, 
   const auto remove = [&p](Int& x) { return Int(fmpz_remove(x.raw(), x.raw(), p.raw())); };
   const Int left = remove(a) * m + remove(b) * n;
   const Int right = remove(c) * m + remove(d) * n;
-  const std::uint64_t least = std::min({left, right, Int(max_exponent + 1)}).word();
+  const std::uint64_t least = std::min(left, right).capped(max_exponent + 1);
   if (left != right) return least;
   for (std::uint64_t precision = 1;; precision *= 2) {
     require_integer_bits(static_cast<double>(precision) * log2(p), limits, discriminant_noun);

@@ -126,7 +126,7 @@ std::string Ring::element(const Integer& code) const {
 
 Integer Ring::code(std::string_view element, const Integer& k, const Limits& limits) const {
   if (k < 0) throw InputError("k is negative; give k >= 0");
-  const std::uint64_t length = std::min<detail::Int>(detail::Int(k), detail::max_exponent).word();
+  const std::uint64_t length = detail::Int(k).capped(detail::max_exponent);
   const Polynomial written = Polynomial::parse(element, {.over = *this, .limits = limits});
   const detail::FiniteField& field = data_->field;
   const bool series = kind() == Kind::power_series;

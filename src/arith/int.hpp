@@ -65,6 +65,10 @@ class Int {
   }
   /// Requires fits_word().
   [[nodiscard]] std::uint64_t word() const noexcept { return fmpz_get_ui(&value_); }
+  /// The lesser of this and `cap`. Requires sign() >= 0.
+  [[nodiscard]] std::uint64_t capped(std::uint64_t cap) const noexcept {
+    return *this < cap ? word() : cap;
+  }
   [[nodiscard]] Integer to_integer() const;
   [[nodiscard]] std::string to_string() const;
 
@@ -107,6 +111,11 @@ class Int {
   friend bool operator==(const Int& a, const Int& b) { return fmpz_equal(a.raw(), b.raw()) != 0; }
   friend std::strong_ordering operator<=>(const Int& a, const Int& b) {
     return fmpz_cmp(a.raw(), b.raw()) <=> 0;
+  }
+  /// A bound such as 2^62 stays a word: a thread's first large fmpz costs FLINT a millisecond.
+  template <std::unsigned_integral Word>
+  friend std::strong_ordering operator<=>(const Int& a, Word b) {
+    return fmpz_cmp_ui(a.raw(), b) <=> 0;
   }
 
  private:

@@ -39,7 +39,7 @@ class Parts {
           ", so f is not integral there; multiply f by p^" + (-weight).to_string() +
           " or choose another prime");
     }
-    weight_ = std::min(weight, Int(unbounded)).word();
+    weight_ = weight.capped(unbounded);
   }
 
   /// The valuation of f's content; for an inexact f, what is certain of it.
