@@ -44,7 +44,10 @@ def main(igusa: str) -> int:
     tenfold = {
         "dense": race.random_dense(rng, 200_000, "2^59-55"),
         "deep": race.nested(rng, 100_000),
-        "sweep": replace(sweep, arguments=[a.replace("10^7", "10^8") for a in sweep.arguments]),
+        # Ten times as many primes, which thin out.
+        "sweep": replace(
+            sweep, arguments=[a.replace("10^7", "1164*10^5") for a in sweep.arguments]
+        ),
         "batch": replace(batch, polynomials=batch.polynomials * 10),
     }
     for name, workload in work.items():
