@@ -11,6 +11,7 @@ import sys
 import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
+from statistics import median
 
 import race
 from race import Workload
@@ -25,15 +26,22 @@ class Cost:
         return f"{self.seconds:7.3f} s {self.megabytes:6.1f} MB"
 
 
-def cost(igusa: str, work: Workload, jobs: int = 1, runs: int = 3) -> Cost:
-    """The least time of a few runs, and the peak memory of the last."""
+def cost(igusa: str, work: Workload, jobs: int) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
         source, output, peak = (Path(folder, name) for name in ("in", "out", "peak"))
         source.write_text("\n".join(work.polynomials) + "\n")
         command = ["time", "-f", "%M", "-o", str(peak), igusa, *work.arguments]
         command += ["--input", str(source), "--jobs", str(jobs)]
-        seconds = min(race.timed(command, "", output) for _ in range(runs))
-        return Cost(seconds, int(peak.read_text()) / 1024)
+        return Cost(race.timed(command, "", output), int(peak.read_text()) / 1024)
+
+
+def median_costs(igusa: str, runs: int, *trials: tuple[Workload, int]) -> list[Cost]:
+    """The trials take turns, so that a machine whose speed drifts treats them alike."""
+    rounds = [[cost(igusa, *trial) for trial in trials] for _ in range(runs)]
+    return [
+        Cost(median(c.seconds for c in costs), median(c.megabytes for c in costs))
+        for costs in zip(*rounds, strict=True)
+    ]
 
 
 def main(igusa: str) -> int:
@@ -51,17 +59,20 @@ def main(igusa: str) -> int:
         "batch": replace(batch, polynomials=batch.polynomials * 10),
     }
     for name, workload in work.items():
-        base = cost(igusa, workload)
-        line = f"{name:10}{base}"
-        if name in tenfold:
-            large = cost(igusa, tenfold[name])
-            line += f"  tenfold {large} ({large.seconds / base.seconds:.1f}x time"
-            line += f", {large.megabytes / base.megabytes:.1f}x memory)"
-        if name in ("sweep", "batch"):
-            line += f"  two threads {base.seconds / cost(igusa, workload, jobs=2).seconds:.2f}x"
-        print(line, flush=True)
+        if name not in tenfold:
+            print(f"{name:10}{median_costs(igusa, 5, (workload, 1))[0]}", flush=True)
+            continue
+        base, large = median_costs(igusa, 5, (workload, 1), (tenfold[name], 1))
+        print(
+            f"{name:10}{base}  tenfold {large} ({large.seconds / base.seconds:.1f}x time, "
+            f"{large.megabytes / base.megabytes:.1f}x memory)",
+            flush=True,
+        )
+    for name in ("sweep", "batch"):
+        one, two = median_costs(igusa, 21, (work[name], 1), (work[name], 2))
+        print(f"{name:10}{two}  two threads ({one.seconds / two.seconds:.2f}x)", flush=True)
     query = replace(batch, polynomials=["x^2*(x - 3)"], arguments=["zeta", "-p", "3"])
-    print(f"{'one line':10}{cost(igusa, query, runs=50)}")
+    print(f"{'one line':10}{median_costs(igusa, 51, (query, 1))[0]}")
     return 0
 
 

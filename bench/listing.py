@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 import sympy
 from race import timed
@@ -31,9 +32,17 @@ CASES: list[tuple[str, dict[int, int]]] = [
 ]
 
 
-def best(command: list[str], output: Path) -> tuple[float, list[int]]:
-    seconds = min(timed(command, "", output) for _ in range(9))
-    return seconds, [int(line) for line in output.read_text().splitlines()]
+def medians(*commands: list[str]) -> list[tuple[float, list[int]]]:
+    """Each command's time and list. They take turns, since a machine's speed drifts."""
+    with tempfile.TemporaryDirectory() as folder:
+        runs = [(command, Path(folder, str(i)), []) for i, command in enumerate(commands)]
+        for _ in range(21):
+            for command, output, times in runs:
+                times.append(timed(command, "", output))
+        return [
+            (median(times), [int(root) for root in output.read_text().split()])
+            for _, output, times in runs
+        ]
 
 
 def main(igusa: str, flint: str) -> int:
@@ -42,11 +51,10 @@ def main(igusa: str, flint: str) -> int:
         f = sympy.Poly(sympy.sympify(text))
         modulus = "*".join(f"{p}^{k}" for p, k in factors.items())
         coefficients = f"{f.degree() + 1}  " + " ".join(map(str, reversed(f.all_coeffs())))
-        with tempfile.TemporaryDirectory() as folder:
-            output = Path(folder, "roots")
-            ours, roots = best([igusa, "roots", text, "--mod", modulus, "--list"], output)
-            powers = [str(n) for pair in factors.items() for n in pair]
-            theirs, flint_roots = best([flint, coefficients, *powers], output)
+        powers = [str(n) for pair in factors.items() for n in pair]
+        (ours, roots), (theirs, flint_roots) = medians(
+            [igusa, "roots", text, "--mod", modulus, "--list"], [flint, coefficients, *powers]
+        )
         start = time.perf_counter()
         sympy_roots = polynomial_congruence(
             f.as_expr(), math.prod(p**k for p, k in factors.items())
