@@ -76,3 +76,22 @@ def test_to_sage():
     assert z.poincare.to_sage() == (1 - t * z.to_sage()) / (1 - t)
     assert igusa.zeta(0, 3).to_sage() == 0
     assert igusa.roots("x^2 - 1", modulus=24).to_sage() == [a for a in sage.Zmod(24) if a * a == 1]
+
+
+def test_sage_reads_the_sage_format():
+    def read(result):
+        return eval(result.format("sage"), dict(vars(sage)))
+
+    for f, p in [("x^2*(x - 3)", 3), ("0", 5), ("x^2 - 2^3000", 2), ("x^2 - p^240", 2**127 - 1)]:
+        z = igusa.zeta(f, p)
+        record = read(z)
+        assert record["zeta"] == z.to_sage()
+        assert record["poincare"] == z.poincare.to_sage()
+        assert record["poles"] == [QQ(s) for s in z.poles]
+        assert record["stable_from"] == (sage.Infinity if f == "0" else z.stable_from)
+
+    assert read(igusa.roots("x^2", 2, 40_000))["count"] == 2**20_000
+    x0, x1 = ZZ["x0,x1"].gens()
+    assert read(igusa.ideals("x^2 - 2", 7, 2))["ideals"] == [[2, 2, [x0**2 + 5, x1 - 2 * x0]]]
+    formula = read(igusa.zeta_all_primes("x^3 - 2"))["formula"]
+    assert formula(31, QQ(1) / 2, 3) == QQ(igusa.zeta("x^3 - 2", 31).value(QQ(1) / 2))
