@@ -78,9 +78,13 @@ def test_to_sage():
     assert igusa.roots("x^2 - 1", modulus=24).to_sage() == [a for a in sage.Zmod(24) if a * a == 1]
 
 
-def test_sage_reads_the_sage_format():
+@pytest.mark.parametrize("preparsed", [False, True])
+def test_sage_reads_the_sage_format(preparsed):
+    preparse = importlib.import_module("sage.repl.preparse").preparse
+
     def read(result):
-        return eval(result.format("sage"), dict(vars(sage)))
+        text = result.format("sage")
+        return eval(preparse(text) if preparsed else text, dict(vars(sage)))
 
     for f, p in [("x^2*(x - 3)", 3), ("0", 5), ("x^2 - 2^3000", 2), ("x^2 - p^240", 2**127 - 1)]:
         z = igusa.zeta(f, p)
