@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cli/pipeline.hpp"
-#include "cli/questions.hpp"
+#include "cli/scheduling/pipeline.hpp"
+#include "cli/scheduling/questions.hpp"
 
 namespace igusa::cli {
 

@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "cli/answer.hpp"
-#include "cli/console.hpp"
-#include "cli/help.hpp"
-#include "cli/questions.hpp"
-#include "cli/resources.hpp"
-#include "cli/watch.hpp"
+#include "cli/arguments/help.hpp"
+#include "cli/output/console.hpp"
+#include "cli/scheduling/questions.hpp"
+#include "cli/scheduling/resources.hpp"
+#include "cli/scheduling/watch.hpp"
 
 namespace igusa::cli {
 namespace {

@@ -30,7 +30,7 @@ igusa_find_library(flint flint/flint.h libflint-dev flint libflint)
 igusa_find_library(ntl NTL/lzz_pX.h libntl-dev ntl ntl)
 igusa_find_library(hwy hwy/highway.h libhwy-dev highway libhwy)
 igusa_find_library(primesieve primesieve.hpp libprimesieve-dev primesieve primesieve)
-igusa_find_library(fmt fmt/core.h libfmt-dev fmt fmt)
+igusa_find_library(fmt fmt/format.h libfmt-dev fmt fmt)
 # In link order.
 set(IGUSA_LIBRARIES flint ntl hwy primesieve fmt gmpxx gmp)
 find_package(Threads REQUIRED)

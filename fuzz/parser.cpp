@@ -5,10 +5,10 @@
 #include <optional>
 #include <string>
 
-#include "api/access.hpp"
-#include "api/binding.hpp"
 #include "igusa/errors.hpp"
-#include "text/integers.hpp"
+#include "shared/api/access.hpp"
+#include "shared/text/integers.hpp"
+#include "univariate/api/binding.hpp"
 
 namespace igusa::detail {
 namespace {

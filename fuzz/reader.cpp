@@ -1,6 +1,6 @@
 // Feeds bytes to the reader of --input, as lines and as a table. Whatever they are, it gives valid
 // UTF-8 in order or throws an igusa::Error, and the same however the bytes are cut into pieces.
-#include "cli/reader.hpp"
+#include "cli/input/reader.hpp"
 
 #include <algorithm>
 #include <cstdint>

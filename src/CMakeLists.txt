@@ -2,11 +2,9 @@ add_library(igusa STATIC)
 add_library(igusa::igusa ALIAS igusa)
 igusa_configure(igusa)
 
-foreach(folder arith field lanes rings algebra text descent ideals results api)
-  igusa_add_folder(igusa "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
-endforeach()
+igusa_add_folder(igusa "${CMAKE_CURRENT_SOURCE_DIR}")
 # Highway includes these files in themselves for each target, and their rounding must stay as written.
-set_source_files_properties(field/ntt.cpp lanes/kernel.cpp PROPERTIES
+set_source_files_properties(shared/field/ntt.cpp shared/lanes/kernel.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -fno-fast-math)
 
 target_include_directories(igusa

@@ -21,6 +21,12 @@ struct Limits {
   /// Work spent on factoring an integer. One unit is a few seconds, counted in steps, not by a
   /// clock.
   std::uint64_t factoring_effort = 1;
+  /// Several variables: steps spent on residue points and lattice points, the only cost that grows
+  /// with p. A step is about one product mod p.
+  std::uint64_t work = 30'000'000'000;
+  /// Several variables: work spent on the search for centres. One unit is a few seconds, counted in
+  /// steps, not by a clock.
+  std::uint64_t search_effort = 1;
 };
 
 /// The engine behind zeta functions and counts. Both are deterministic and give the same answers.

@@ -27,6 +27,8 @@ struct ParseOptions {
   Limits limits = {};
   /// As Options::cancel: expanding the products inside a sum can take long.
   const std::atomic<bool>* cancel = nullptr;
+  /// The names, order and number of the variables. Empty for those of the text, sorted.
+  std::vector<std::string> variables = {};
 };
 
 /// How to write a polynomial. Plain text can be parsed back, and is also valid in PARI/GP.

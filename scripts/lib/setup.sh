@@ -4,7 +4,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 build_packages=(g++ cmake ninja-build libgmp-dev libflint-dev libntl-dev libhwy-dev
   libprimesieve-dev libfmt-dev)
-test_packages=(libgtest-dev nlohmann-json3-dev pari-gp graphviz)
+test_packages=(libgtest-dev nlohmann-json3-dev pari-gp graphviz normaliz-bin singular-ui
+  singular-modules singular-data)
 
 # Runs a command, and shows its output only if it fails.
 quietly() {

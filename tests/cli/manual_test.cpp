@@ -3,7 +3,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "cli/flags.hpp"
+#include "cli/arguments/flags.hpp"
 #include "cli/program.hpp"
 
 namespace igusa::test {

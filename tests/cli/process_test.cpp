@@ -7,7 +7,7 @@
 #include <filesystem>
 
 #include "cli/program.hpp"
-#include "cli/watch.hpp"
+#include "cli/scheduling/watch.hpp"
 
 namespace igusa::test {
 namespace {

@@ -1,5 +1,5 @@
 // Files as people and spreadsheets save them.
-#include "cli/reader.hpp"
+#include "cli/input/reader.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include <random>
 
-#include "cli/pipeline.hpp"
 #include "cli/program.hpp"
+#include "cli/scheduling/pipeline.hpp"
 
 namespace igusa::test {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "arith/dispatch.hpp"
+#include "shared/arith/dispatch.hpp"
 
 namespace igusa::test {
 

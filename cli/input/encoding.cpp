@@ -1,0 +1,174 @@
+#include "cli/input/encoding.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "igusa/errors.hpp"
+
+namespace igusa::cli {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+/// Windows-1252 is Latin-1 but for the bytes from 0x80 to 0x9F.
+constexpr std::u16string_view windows_1252 =
+    u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+
+bool is_scalar_value(char32_t c) {
+  return c < 0xD800 || (c > 0xDFFF && c <= 0x10FFFF);
+}
+
+void append_utf8(std::string& out, char32_t c) {
+  constexpr std::array<char32_t, 4> lead{0, 0xC0, 0xE0, 0xF0};
+  std::size_t trailing = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+  out += static_cast<char>(lead[trailing] | c >> (6 * trailing));
+  while (trailing-- > 0) out += static_cast<char>(0x80U | ((c >> (6 * trailing)) & 0x3FU));
+}
+
+/// Removes the first character of nonempty `bytes`. Gives no scalar value if it is malformed.
+char32_t take_character(std::string_view& bytes) {
+  constexpr char32_t malformed = 0xD800;
+  constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
+  char32_t c = static_cast<unsigned char>(bytes[0]);
+  bytes.remove_prefix(1);
+  if (c < 0x80) return c;
+  const std::size_t trailing = c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
+  if (c < 0xC0 || c > 0xF7 || bytes.size() < trailing) return malformed;
+  c &= 0x3FU >> trailing;
+  for (const char byte : bytes.substr(0, trailing)) {
+    if ((byte & 0xC0) != 0x80) return malformed;
+    c = c << 6U | static_cast<char32_t>(byte & 0x3F);
+  }
+  bytes.remove_prefix(trailing);
+  return c < least[trailing] ? malformed : c;
+}
+
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (!is_scalar_value(take_character(bytes))) return false;
+  }
+  return true;
+}
+
+void refuse_binary_formats(std::string_view start) {
+  if (start.starts_with("PK\3\4") || start.starts_with("\xD0\xCF\x11\xE0")) {
+    throw InputError("this is a workbook or an archive, not text; save it as CSV and use --column");
+  }
+  if (start.starts_with("\x1F\x8B")) {
+    throw InputError("this is compressed, not text; pipe it through gunzip into --input -");
+  }
+  if (start.starts_with("%PDF") || start.starts_with("{\\rtf")) {
+    throw InputError("this is a formatted document, not text; save it as plain text");
+  }
+}
+
+}  // namespace
+
+bool is_ascii(std::string_view bytes) {
+  unsigned char all = 0;
+  for (const char c : bytes) all |= static_cast<unsigned char>(c);
+  return all < 0x80;
+}
+
+std::string to_utf8(std::string_view bytes) {
+  if (is_utf8(bytes)) return std::string(bytes);
+  std::string text;
+  for (const char byte : bytes) {
+    const char32_t c = static_cast<unsigned char>(byte);
+    append_utf8(text, c >= 0x80 && c < 0xA0 ? windows_1252[c - 0x80] : c);
+  }
+  return text;
+}
+
+std::string_view trimmed(std::string_view text) {
+  for (std::size_t size = 0; size != text.size();) {
+    size = text.size();
+    for (const std::string_view blank : {" "sv, "\t"sv, "\u00A0"sv}) {
+      if (text.starts_with(blank)) text.remove_prefix(blank.size());
+      if (text.ends_with(blank)) text.remove_suffix(blank.size());
+    }
+  }
+  return text;
+}
+
+std::string lowercase(std::string_view text) {
+  std::string lower;
+  while (!text.empty()) {
+    const char32_t c = take_character(text);
+    const bool capital = (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'Þ' && c != U'×') ||
+                         (c >= U'Α' && c <= U'Ω') || (c >= U'А' && c <= U'Я');
+    append_utf8(lower, capital ? c + 0x20 : is_scalar_value(c) ? c : replacement_character);
+  }
+  return lower;
+}
+
+bool Decoder::detect(bool at_end) {
+  constexpr std::size_t longest_sample = 256;
+  const std::size_t line = std::min(pending_.find_first_of("\r\n"), longest_sample - 1) + 1;
+  const std::size_t wanted = std::max<std::size_t>(line, 2);
+  if (pending_.size() < wanted && !at_end) return false;
+  const std::string_view sample = std::string_view(pending_).substr(0, wanted);
+  refuse_binary_formats(sample);
+
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < sample.size(); ++i) zeros[i % 2] += sample[i] == 0 ? 1U : 0U;
+  const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+  if (sample.starts_with("\xFF\xFE\0\0"sv) || sample.starts_with("\0\0\xFE\xFF"sv)) {
+    width_ = 4;
+    big_endian_ = sample[0] == 0;
+  } else if (sample.starts_with("\xFF\xFE") || sample.starts_with("\xFE\xFF")) {
+    width_ = 2;
+    big_endian_ = sample[0] == '\xFE';
+  } else if (more * 16 <= sample.size()) {
+    width_ = 1;
+  } else if (fewer * 3 <= more) {
+    // ASCII characters in UTF-16 have a zero byte, always on the same side.
+    width_ = 2;
+    big_endian_ = zeros[0] > zeros[1];
+  } else {
+    throw InputError("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
+  }
+  return true;
+}
+
+void Decoder::decode_units(std::string& out) {
+  std::size_t used = 0;
+  for (; pending_.size() - used >= width_; used += width_) {
+    char32_t c = 0;
+    for (std::size_t i = 0; i < width_; ++i) {
+      c = c << 8U | static_cast<unsigned char>(pending_[used + (big_endian_ ? i : width_ - 1 - i)]);
+    }
+    const char32_t high = std::exchange(high_surrogate_, 0);
+    if (high != 0 && c >> 10U == 0xDC00 >> 10U) {
+      c = 0x10000 + ((high & 0x3FFU) << 10U) + (c & 0x3FFU);
+    } else if (high != 0) {
+      append_utf8(out, replacement_character);
+    }
+    if (c >> 10U == 0xD800 >> 10U) {
+      high_surrogate_ = c;
+    } else {
+      append_utf8(out, is_scalar_value(c) ? c : replacement_character);
+    }
+  }
+  pending_.erase(0, used);
+}
+
+void Decoder::decode(std::string_view bytes, std::string& out) {
+  pending_ += bytes;
+  if (width_ == 0 && !detect(bytes.empty())) return;
+  if (width_ == 1) {
+    out += pending_;
+    pending_.clear();
+    return;
+  }
+  decode_units(out);
+  // A file cut in the middle of a character must not pass for whole.
+  if (bytes.empty() && (!pending_.empty() || high_surrogate_ != 0)) {
+    append_utf8(out, replacement_character);
+  }
+}
+
+}  // namespace igusa::cli

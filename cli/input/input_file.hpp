@@ -1,0 +1,44 @@
+#pragma once
+
+#include <exception>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/arguments/request.hpp"
+#include "cli/input/reader.hpp"
+
+namespace igusa::cli {
+
+/// The file of --input.
+class InputFile {
+ public:
+  /// What one read of the file gave.
+  struct Piece {
+    std::vector<Entry> entries;
+    /// The part of the file that the entries are; 0 if its size is unknown.
+    double share = 0;
+    /// Why the file could not be read past the entries.
+    std::exception_ptr error;
+  };
+
+  /// Throws InputError if the file cannot be opened.
+  explicit InputFile(const Request& request);
+  InputFile(const InputFile&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+  ~InputFile();
+
+  /// Waits for at least one entry, an error, or the end of the file.
+  Piece read();
+  [[nodiscard]] bool ended() const noexcept { return ended_; }
+  [[nodiscard]] bool is_terminal() const;
+
+ private:
+  int descriptor_;
+  double size_ = 0;
+  Reader reader_;
+  std::vector<char> buffer_;
+  bool ended_ = false;
+};
+
+}  // namespace igusa::cli

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <mutex>
+#include <optional>
+
+#include "cli/arguments/request.hpp"
+#include "cli/input/entry.hpp"
+
+namespace igusa::cli {
+
+/// A polynomial that is parsed once, by the first thread that needs it.
+class Line {
+ public:
+  struct Parsed {
+    Polynomial f;
+    report::Subject subject;
+  };
+
+  /// `entry.line` is 0 for the polynomial on the command line.
+  explicit Line(Entry entry) : entry_(std::move(entry)) {}
+  /// Stands for the part of a file that could not be read.
+  explicit Line(const std::exception_ptr& error) : failed_(true) { error_ = error; }
+
+  /// Null if there is no polynomial; failure() then says why.
+  const Parsed* parse(const Request& request);
+  [[nodiscard]] Failure failure(const Request& request) const;
+  /// Whether parsing is already known to fail.
+  [[nodiscard]] bool failed() const noexcept { return failed_; }
+  /// "table.csv, line 3"; empty on the command line.
+  [[nodiscard]] std::string name(const Request& request) const;
+
+ private:
+  Entry entry_;
+  std::mutex mutex_;
+  std::optional<Parsed> parsed_;
+  std::exception_ptr error_;
+  std::atomic<bool> failed_ = false;
+};
+
+}  // namespace igusa::cli

@@ -1,0 +1,112 @@
+#include "cli/input/reader.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "igusa/errors.hpp"
+
+namespace igusa::cli {
+namespace {
+
+constexpr std::string_view byte_order_mark = "\uFEFF";
+constexpr char dos_end_of_file = '\x1A';
+
+bool is_line_end(char c) {
+  return c >= '\n' && c <= '\r';  // with the vertical tab and the form feed
+}
+
+/// The length of the Unicode line end that `text` starts with, or 0.
+std::size_t unicode_line_end(std::string_view text) {
+  if (text.starts_with("\u2028") || text.starts_with("\u2029")) return 3;
+  return text.starts_with("\xC2\x85") ? 2 : 0;
+}
+
+/// Whether a tab stands between two cells. Read as a space, "2<tab>x" would be the product 2x.
+bool has_tabbed_cells(std::string_view text) {
+  for (std::size_t tab = text.find('\t'); tab != std::string_view::npos;) {
+    const std::size_t next = text.find_first_not_of(" \t", tab);
+    const std::string_view before = trimmed(text.substr(0, tab));
+    const std::string_view after = text.substr(next);
+    const bool signed_cell = after.size() > 1 && after[0] == '-' && after[1] > ' ';
+    if (std::string_view("+-*/^=([,").find(before.back()) == std::string_view::npos &&
+        (signed_cell || std::string_view("+-*/^=)],;").find(after[0]) == std::string_view::npos)) {
+      return true;
+    }
+    tab = text.find('\t', next);
+  }
+  return false;
+}
+
+}  // namespace
+
+Reader::Reader(const std::optional<std::string>& column, std::size_t longest_line)
+    : longest_line_(longest_line) {
+  if (column) table_.emplace(*column, longest_line);
+}
+
+void Reader::read(std::string_view bytes, std::vector<Entry>& entries) {
+  decoded_.clear();
+  decoder_.decode(bytes, decoded_);
+  for (std::string_view rest = decoded_; !rest.empty();) {
+    if (std::exchange(after_return_, false) && rest[0] == '\n') rest.remove_prefix(1);
+    const auto length = static_cast<std::size_t>(
+        std::find_if(rest.begin(), rest.end(), [](char c) { return is_line_end(c); }) -
+        rest.begin());
+    if (line_.size() + length > longest_line_) {
+      throw LimitError("line " + std::to_string(number_ + 1) + " is past the limit of " +
+                       std::to_string(longest_line_) +
+                       " bytes; raise the limit with --max-result-bits");
+    }
+    line_ += rest.substr(0, length);
+    if (length == rest.size()) break;
+    after_return_ = rest[length] == '\r';
+    rest.remove_prefix(length + 1);
+    end_line(entries);
+  }
+  if (!bytes.empty()) return;
+  if (line_.ends_with(dos_end_of_file)) line_.pop_back();
+  if (!line_.empty()) end_line(entries);
+  if (table_) table_->finish(entries);
+}
+
+void Reader::end_line(std::vector<Entry>& entries) {
+  std::string_view line = line_;
+  // Not only on the first line, since files get concatenated.
+  while (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
+  if (is_ascii(line)) {
+    take_line(line, entries);
+  } else {
+    const std::string text = to_utf8(line);
+    line = text;
+    for (std::size_t i = 0; i < line.size();) {
+      if (const std::size_t length = unicode_line_end(line.substr(i))) {
+        take_line(line.substr(0, i), entries);
+        line.remove_prefix(std::exchange(i, 0) + length);
+      } else {
+        ++i;
+      }
+    }
+    take_line(line, entries);
+  }
+  line_.clear();
+}
+
+void Reader::take_line(std::string_view line, std::vector<Entry>& entries) {
+  ++number_;
+  if (line.starts_with("```")) return;  // The fence of a block copied from Markdown.
+  if (table_) return table_->take_line(number_, line, entries);
+  if (auto fault = spreadsheet_fault(trimmed(line))) {
+    entries.push_back({number_, std::move(*fault), true});
+    return;
+  }
+  line = line.substr(0, line.find('#'));
+  const std::string_view content = trimmed(line);
+  if (content.empty()) return;
+  if (has_tabbed_cells(content)) {
+    entries.push_back({number_, "a tab divides this line; for a table, use --column NAME", true});
+  } else {
+    entries.push_back({number_, std::string(line)});
+  }
+}
+
+}  // namespace igusa::cli

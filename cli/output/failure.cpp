@@ -1,0 +1,68 @@
+#include "cli/output/failure.hpp"
+
+#include <algorithm>
+#include <new>
+
+#include "cli/input/encoding.hpp"
+#include "report/report.hpp"
+
+namespace igusa::cli {
+namespace {
+
+/// Control characters become spaces, so that input cannot drive the terminal.
+std::string printable(std::string_view text) {
+  std::string safe(text);
+  for (std::size_t i = 0; i < safe.size(); ++i) {
+    const auto c = static_cast<unsigned char>(safe[i]);
+    if (c < ' ' || c == 0x7F) safe[i] = ' ';
+    if (i > 0 && safe[i - 1] == '\xC2' && c < 0xA0) safe[i] = '\xA0';
+  }
+  return safe;
+}
+
+/// The offset in UTF-8 text of the character with this index, or the text's size.
+std::size_t character_offset(std::string_view text, std::size_t index) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if ((text[i] & 0xC0) != 0x80 && index-- == 0) return i;
+  }
+  return text.size();
+}
+
+/// The part of `text` around a column, with a caret under it.
+std::string excerpt(std::string_view text, std::size_t column) {
+  constexpr std::size_t before = 48;
+  constexpr std::size_t width = 68;
+  const std::size_t index = std::max<std::size_t>(column, 1) - 1;
+  const std::size_t skipped = index > before + 4 ? index - before : 0;
+  text.remove_prefix(character_offset(text, skipped));
+  const std::size_t shown = character_offset(text, width);
+  const std::string lead = skipped > 0 ? "    ..." : "    ";
+  return "\n" + lead + printable(text.substr(0, shown)) + (shown < text.size() ? "..." : "") +
+         "\n" + std::string(lead.size() + index - skipped, ' ') + "^";
+}
+
+}  // namespace
+
+Failure describe(const std::exception_ptr& error, std::string_view place, std::string_view text) {
+  const std::string lead = place.empty() ? "" : printable(place) + ": ";
+  try {
+    std::rethrow_exception(error);
+  } catch (const InputError& e) {
+    const bool point = e.column() && !trimmed(text).empty();
+    return {exit_input, lead + printable(e.what()) + (point ? excerpt(text, *e.column()) : "")};
+  } catch (const LimitError& e) {
+    return {exit_limit, lead + printable(e.what())};
+  } catch (const std::bad_alloc&) {
+    return {exit_limit, lead + std::string(out_of_memory)};
+  } catch (const std::length_error&) {
+    return {exit_limit, lead + std::string(out_of_memory)};
+  } catch (const std::exception& e) {
+    return {exit_other, lead + printable(e.what())};
+  }
+}
+
+std::string cited(std::string_view text) {
+  return "'" + printable(report::shortened(text, 70)) + "'";
+}
+
+}  // namespace igusa::cli

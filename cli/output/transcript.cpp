@@ -1,0 +1,39 @@
+#include "cli/output/transcript.hpp"
+
+namespace igusa::cli {
+
+void Transcript::add_failure(Failure failure) {
+  failure_bytes_ += sizeof(Interruption) + failure.message.size();
+  failures_.push_back({results_.size(), cuts_.size(), std::move(failure)});
+  run_start_ = piece_start_ = results_.size();
+}
+
+void Transcript::replay(const WriteResults& write,
+                        const std::function<void(const Failure&)>& report) const {
+  std::size_t offset = 0;
+  std::size_t cut = 0;
+  const auto write_until = [&](std::size_t end, std::size_t cut_end) {
+    if (end > offset) {
+      write(std::string_view(results_).substr(offset, end - offset),
+            std::span(cuts_).subspan(cut, cut_end - cut));
+    }
+    offset = end;
+    cut = cut_end;
+  };
+  for (const Interruption& interruption : failures_) {
+    write_until(interruption.offset, interruption.cuts);
+    report(interruption.failure);
+  }
+  write_until(results_.size(), cuts_.size());
+}
+
+void Transcript::clear() {
+  constexpr std::size_t largest_kept = std::size_t{1} << 21U;
+  if (results_.capacity() > largest_kept) std::string().swap(results_);
+  results_.clear();
+  cuts_.clear();
+  failures_.clear();
+  run_start_ = piece_start_ = count_ = failure_bytes_ = 0;
+}
+
+}  // namespace igusa::cli

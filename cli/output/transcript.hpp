@@ -1,0 +1,65 @@
+#pragma once
+
+#include <climits>
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/output/failure.hpp"
+
+namespace igusa::cli {
+
+/// Whole results and failures, in the order that they came.
+class Transcript {
+ public:
+  /// Takes a run of results, and the offsets in it at which it may be cut: each piece is one
+  /// result, or several that a pipe takes in one atomic write.
+  using WriteResults = std::function<void(std::string_view, std::span<const std::size_t>)>;
+
+  /// Adds what `append` appends to a string, or nothing if it throws.
+  template <class Append>
+  void add_result(const Append& append) {
+    const std::size_t start = results_.size();
+    try {
+      append(results_);
+      if (results_.size() - piece_start_ > PIPE_BUF && start > piece_start_) {
+        cuts_.push_back(start - run_start_);
+        piece_start_ = start;
+      }
+    } catch (...) {
+      results_.resize(start);
+      throw;
+    }
+    ++count_;
+  }
+
+  void add_failure(Failure failure);
+  void replay(const WriteResults& write, const std::function<void(const Failure&)>& report) const;
+  /// Keeps a small buffer for reuse.
+  void clear();
+
+  /// The number of results.
+  [[nodiscard]] std::size_t count() const noexcept { return count_; }
+  [[nodiscard]] std::size_t bytes() const noexcept { return results_.size() + failure_bytes_; }
+
+ private:
+  struct Interruption {
+    std::size_t offset;
+    std::size_t cuts;
+    Failure failure;
+  };
+
+  std::string results_;
+  /// Counted from the start of their run.
+  std::vector<std::size_t> cuts_;
+  std::vector<Interruption> failures_;
+  std::size_t run_start_ = 0;
+  std::size_t piece_start_ = 0;
+  std::size_t count_ = 0;
+  std::size_t failure_bytes_ = 0;
+};
+
+}  // namespace igusa::cli

@@ -1,0 +1,130 @@
+#include "cli/scheduling/plan.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace igusa::cli {
+namespace {
+
+/// Counts and Greenberg's function come from one descent for this many k.
+constexpr std::size_t shared_exponents = 4096;
+constexpr std::uint64_t widest_moduli = 256;
+
+/// Only for showing progress, so a huge range is as good as any large one.
+double approximate_size(const Integer& first, const Integer& last) {
+  const Integer size = last - first + 1;
+  return size.fits_ulong_p() ? size.get_d() : 1e20;
+}
+
+double approximate_size(const Place& place) {
+  if (const auto* r = std::get_if<PrimeRange>(&place)) return approximate_size(r->first, r->last);
+  if (const auto* r = std::get_if<Interval>(&place)) return approximate_size(r->first, r->last);
+  return 1;
+}
+
+/// Sieving from n first needs the primes up to its square root, which a narrow range cannot repay.
+std::uint64_t widest_prime_range(const Integer& n) {
+  const std::size_t half = mpz_sizeinbase(n.get_mpz_t(), 2) / 2;
+  return std::uint64_t{1} << (half > 32 ? 16 : std::clamp<std::size_t>(half, 16, 22));
+}
+
+}  // namespace
+
+Plan::Plan(const Request& request)
+    : request_(request),
+      block_(request.topic == report::Topic::count || request.topic == report::Topic::greenberg
+                 ? shared_exponents
+                 : 1) {
+  for (const Place& place : request.places) place_total_ += approximate_size(place);
+  for (const Interval& ks : request.exponents) {
+    exponent_total_ += approximate_size(ks.first, ks.last);
+  }
+  if (exponent_total_ <= static_cast<double>(block_)) all_exponents_ = next_exponents();
+}
+
+void Plan::restart() {
+  place_index_ = 0;
+  place_offset_ = 0;
+  place_.reset();
+  primes_.clear();
+}
+
+/// Cuts start narrow and widen, so that a short range of hard questions still spreads over threads.
+Interval Plan::cut(const Integer& first, const Integer& last, std::uint64_t widest) {
+  const std::uint64_t width = std::clamp<std::uint64_t>(covered_ / 64, 1, widest);
+  Interval part{first + place_offset_, last};
+  if (last - part.first >= width) {
+    part.last = part.first + (width - 1);
+    place_offset_ += width;
+  } else {
+    place_offset_ = 0;
+    ++place_index_;
+  }
+  place_size_ = approximate_size(part.first, part.last);
+  covered_ += static_cast<std::uint64_t>(place_size_);
+  return part;
+}
+
+bool Plan::next_place() {
+  while (primes_.empty()) {
+    if (place_index_ == request_.places.size()) return false;
+    const Place& place = request_.places[place_index_];
+    if (const auto* moduli = std::get_if<Interval>(&place)) {
+      place_ = cut(moduli->first, moduli->last, widest_moduli);
+      return true;
+    }
+    const auto* range = std::get_if<PrimeRange>(&place);
+    if (range == nullptr) {
+      place_ = place;
+      place_size_ = 1;
+      ++place_index_;
+      return true;
+    }
+    const std::size_t ks = all_exponents_ ? std::max<std::size_t>(all_exponents_->size(), 1) : 1;
+    const Interval part =
+        cut(range->first, range->last, widest_prime_range(range->first + place_offset_) / ks);
+    if (all_exponents_) {
+      place_ = PrimeRange{part.first, part.last};
+      return true;
+    }
+    // Each prime needs several steps, so the range is taken a prime at a time.
+    for_each_prime({part.first, part.last}, [&](const Integer& p) { primes_.push_back(p); });
+    std::reverse(primes_.begin(), primes_.end());
+    if (!primes_.empty()) place_size_ /= static_cast<double>(primes_.size());
+  }
+  place_ = Ring(primes_.back());
+  primes_.pop_back();
+  return true;
+}
+
+std::shared_ptr<const std::vector<Integer>> Plan::next_exponents() {
+  auto ks = std::make_shared<std::vector<Integer>>();
+  while (exponent_index_ < request_.exponents.size() && ks->size() < block_) {
+    const Interval& range = request_.exponents[exponent_index_];
+    ks->emplace_back(range.first + exponent_offset_++);
+    if (ks->back() == range.last) {
+      exponent_offset_ = 0;
+      ++exponent_index_;
+    }
+  }
+  return ks;
+}
+
+std::optional<Step> Plan::next() {
+  if (!place_) {
+    if (!next_place()) return std::nullopt;
+    exponent_index_ = 0;
+    exponent_offset_ = 0;
+  }
+  Step step{*place_, all_exponents_ ? all_exponents_ : next_exponents(),
+            place_size_ / place_total_};
+  if (!all_exponents_) step.share *= static_cast<double>(step.ks->size()) / exponent_total_;
+  if (std::holds_alternative<PrimeRange>(*place_) || std::holds_alternative<Interval>(*place_)) {
+    step.weight += static_cast<std::uint64_t>(place_size_) / 4;
+  }
+  step.weight *= std::max<std::size_t>(step.ks->size(), 1);
+  if (all_exponents_ || exponent_index_ == request_.exponents.size()) place_.reset();
+  return step;
+}
+
+}  // namespace igusa::cli

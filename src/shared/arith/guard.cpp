@@ -1,0 +1,73 @@
+#include "shared/arith/guard.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+namespace igusa::detail {
+namespace {
+
+struct Bound {
+  std::string_view unit;
+  std::string_view name;
+  std::string_view flag;
+  /// What the libraries underneath can address, whatever the limit is raised to.
+  double ceiling;
+};
+
+constexpr Bound degree_bound{"dense coefficients", "degree", "--max-degree", 0x1p32};
+constexpr Bound integer_bound{"bits", "integer size", "--max-integer-bits", 0x1p36};
+constexpr Bound result_bound{"bits", "result size", "--max-result-bits", 0x1p44};
+
+void require(double size, std::uint64_t limit, const Bound& bound, std::string_view what,
+             std::string_view remedy) {
+  const double allowed = std::min(static_cast<double>(limit), bound.ceiling);
+  if (size <= allowed) return;
+  std::string advice(remedy);
+  if (size <= bound.ceiling) {
+    advice += fmt::format("{}raise the limit with {}", advice.empty() ? "" : ", or ", bound.flag);
+  } else if (advice.empty()) {
+    advice = fmt::format("use smaller input, since {} cannot go that high", bound.flag);
+  }
+  const std::string amount = !std::isfinite(size) ? "more than 1e+308"
+                             : size < 1e12        ? fmt::format("about {:.0f}", std::ceil(size))
+                                                  : fmt::format("about {:.2g}", size);
+  throw LimitError(fmt::format("{} needs {} {}, past the {} limit of {:.0f}; {}", what, amount,
+                               bound.unit, bound.name, allowed, advice));
+}
+
+[[noreturn]] void exponent_overflow() {
+  throw LimitError(
+      "an exponent, multiplicity or valuation passes the fixed limit of 2^62; use smaller powers");
+}
+
+}  // namespace
+
+void require_degree(double degree, const Limits& limits, std::string_view what,
+                    std::string_view remedy) {
+  require(degree, limits.degree, degree_bound, what, remedy);
+}
+
+void require_integer_bits(double bits, const Limits& limits, std::string_view what,
+                          std::string_view remedy) {
+  require(bits, limits.integer_bits, integer_bound, what, remedy);
+}
+
+void require_result_bits(double bits, const Limits& limits, std::string_view what,
+                         std::string_view remedy) {
+  require(bits, limits.result_bits, result_bound, what, remedy);
+}
+
+std::uint64_t checked_sum(std::uint64_t a, std::uint64_t b) {
+  if (a > max_exponent || b > max_exponent - a) exponent_overflow();
+  return a + b;
+}
+
+std::uint64_t checked_product(std::uint64_t a, std::uint64_t b) {
+  if (a != 0 && b > max_exponent / a) exponent_overflow();
+  return a * b;
+}
+
+}  // namespace igusa::detail

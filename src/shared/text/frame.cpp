@@ -1,0 +1,263 @@
+#include "shared/text/frame.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <initializer_list>
+#include <string>
+
+#include "shared/text/characters.hpp"
+#include "shared/text/refuse.hpp"
+
+namespace igusa::detail {
+namespace {
+
+/// Reads from the front of a text, ignoring spaces. Copy it to look ahead.
+struct Cursor {
+  std::string_view text;
+  std::size_t index;
+
+  bool take(std::string_view word) {
+    const std::size_t first = skip(text, index, is_space);
+    if (!text.substr(first).starts_with(word)) return false;
+    index = first + word.size();
+    return true;
+  }
+
+  bool take_any(std::initializer_list<std::string_view> words) {
+    return std::ranges::any_of(words, [this](std::string_view word) { return take(word); });
+  }
+
+  bool take_digits() {
+    const std::size_t first = skip(text, index, is_space);
+    index = skip(text, first, is_digit);
+    return index > first;
+  }
+
+  std::string_view take_name() {
+    const std::size_t first = skip(text, index, is_space);
+    if (!is_letter(peek(text, first))) return {};
+    index = skip_name(text, first);
+    return text.substr(first, index - first);
+  }
+
+  [[nodiscard]] bool at_end() const { return skip(text, index, is_space) == text.size(); }
+};
+
+class Framer {
+ public:
+  explicit Framer(Source& source) : source_(source) { frame_.end = source.text.size(); }
+
+  Frame run(std::optional<CoefficientOrder> order) && {
+    refuse_raised_exponents();
+    strip_prompt();
+    strip_punctuation();
+    refuse_label();
+    strip_definition();
+    strip_arrow();
+    const std::optional<CoefficientOrder> stated = strip_call();
+    find_list(stated ? stated : order);
+    return frame_;
+  }
+
+ private:
+  [[nodiscard]] std::string_view text() const {
+    return std::string_view(source_.text).substr(0, frame_.end);
+  }
+  [[nodiscard]] Cursor cursor() const { return {text(), frame_.begin}; }
+
+  void trim() {
+    frame_.begin = skip(text(), frame_.begin, is_space);
+    while (frame_.end > frame_.begin && is_space(text().back())) --frame_.end;
+  }
+
+  /// The first comma or unmatched closing bracket from `index` on, outside inner brackets.
+  [[nodiscard]] std::size_t end_of_entry(std::size_t index) const {
+    for (std::size_t depth = 0; index < frame_.end; ++index) {
+      const char c = source_.text[index];
+      if (depth == 0 && (c == ',' || is_closer(c))) break;
+      if (is_opener(c)) ++depth;
+      if (is_closer(c)) --depth;
+    }
+    return index;
+  }
+
+  /// Whether the bracket at `open` is closed by the last character.
+  [[nodiscard]] bool encloses_rest(std::size_t open) const {
+    if (!is_opener(peek(text(), open)) || text().back() != closer_of(text()[open])) return false;
+    std::size_t index = end_of_entry(open + 1);
+    while (peek(text(), index) == ',') index = end_of_entry(index + 1);
+    return index + 1 == frame_.end;
+  }
+
+  /// Maple, Mathematica and SymPy display exponents on a line of their own, above the rest.
+  void refuse_raised_exponents() const {
+    const std::size_t first = skip(text(), 0, is_space);
+    const std::size_t end = skip(text(), first, [](char c) { return is_digit(c) || c == ' '; });
+    const char next = peek(text(), end);
+    if (first > 0 && (next == '\n' || next == '\r') && !Cursor{text(), end}.at_end()) {
+      refuse(source_.column(first), "exponents on a line of their own",
+             "print the polynomial on one line: lprint in Maple, InputForm in Mathematica, str in "
+             "SymPy");
+    }
+  }
+
+  /// "(2) x^2 - 9" and "2. x^2 - 9" may be items of a numbered list.
+  void refuse_label() const {
+    Cursor c = cursor();
+    const bool bracketed = c.take("(");
+    if (!c.take_digits() || !c.take(bracketed ? ")" : ".") || !is_space(peek(text(), c.index))) {
+      return;
+    }
+    const char next = peek(text(), skip(text(), c.index, is_space));
+    if (!is_letter(next) && !is_opener(next)) return;
+    const std::string label = excerpt(text().substr(frame_.begin, c.index - frame_.begin));
+    refuse(source_.column(frame_.begin), fmt::format("'{}' can be a factor or a label", label),
+           fmt::format("write {}* for a factor, or leave the label out", label));
+  }
+
+  void strip_prompt() {
+    Cursor c = cursor();
+    bool prompt = c.take_any({"sage:", ">>>", "gp >", "gp>", "?", ">"});
+    if (!prompt && c.take("%")) {
+      prompt = c.take_digits() && c.take("=");
+    } else if (!prompt && c.take_any({"In", "Out"})) {
+      prompt = c.take("[") && c.take_digits() && c.take("]") && c.take_any({":=", "=", ":"});
+    }
+    if (prompt) frame_.begin = c.index;
+  }
+
+  void strip_punctuation() {
+    trim();
+    const auto ends_with_one_of = [this](std::string_view marks) {
+      return frame_.end > frame_.begin + 1 && marks.find(text().back()) != std::string_view::npos;
+    };
+
+    if (ends_with_one_of(";:.,") && !text().ends_with("..")) --frame_.end;
+    trim();
+    if (ends_with_one_of("\"'`") && text().back() == text()[frame_.begin]) {
+      ++frame_.begin;
+      --frame_.end;
+      trim();
+    }
+  }
+
+  void strip_definition() {
+    Cursor c = cursor();
+    const std::string_view head = c.take_name();
+    if (head.empty()) return;
+    if (c.take(":=")) {
+      frame_.begin = c.index;
+    } else if (c.take_any({"(", "["})) {
+      std::string_view argument = c.take_name();
+      if (argument.ends_with('_')) argument.remove_suffix(1);  // Mathematica's f[x_]
+      if (!argument.empty() && argument != head && head != "O" && c.take_any({")", "]"}) &&
+          c.take_any({":=", "==", "="})) {
+        frame_.begin = c.index;
+        frame_.variable = argument;
+      }
+    } else if (!c.take("==") && c.take("=")) {
+      frame_.head = head;
+      frame_.body = c.index;
+    }
+  }
+
+  /// From here on, what follows "f =" cannot be a side of an equation.
+  void start_at(std::size_t index) {
+    frame_.begin = index;
+    frame_.head = {};
+  }
+
+  [[nodiscard]] Cursor body() const {
+    return {text(), frame_.head.empty() ? frame_.begin : frame_.body};
+  }
+
+  void strip_arrow() {
+    Cursor c = body();
+    const bool bracketed = c.take("(");
+    const std::string_view argument = c.take_name();
+    if (!argument.empty() && (!bracketed || c.take(")")) && c.take_any({"|-->", "|->", "->"})) {
+      start_at(c.index);
+      frame_.variable = argument;
+    }
+  }
+
+  /// PARI's Pol and Polrev, and SymPy's Poly and Eq. Returns the order that they give to a list.
+  std::optional<CoefficientOrder> strip_call() {
+    Cursor c = body();
+    const std::string_view function = c.take_name();
+    if (!c.take("(") || !is_one_of(function, " Pol Polrev Poly Eq ") ||
+        !encloses_rest(c.index - 1)) {
+      return {};
+    }
+    start_at(c.index);
+    --frame_.end;
+    const std::size_t comma = end_of_entry(c.index);
+    if (function == "Eq") {
+      if (comma < frame_.end) source_.text[comma] = '=';
+      return {};
+    }
+    if (comma < frame_.end) strip_arguments(comma);
+    return function == "Polrev" ? CoefficientOrder::ascending : CoefficientOrder::descending;
+  }
+
+  void strip_arguments(std::size_t comma) {
+    Cursor c{text(), comma + 1};
+    frame_.variable = c.take_name();
+    const bool plain =
+        c.at_end() || (c.take(",") && c.take("domain") && c.take("=") &&
+                       c.take_any({"'ZZ'", "'QQ'", "\"ZZ\"", "\"QQ\"", "ZZ", "QQ"}) && c.at_end());
+    if (!plain || frame_.variable.empty()) {
+      refuse(source_.column(comma), "a second variable, a modulus or another domain",
+             "give a polynomial in one variable over ZZ or QQ");
+    }
+    frame_.end = comma;
+  }
+
+  /// In [1 -9] the spaces may be separators.
+  void refuse_spaced_list(std::size_t first) const {
+    const std::string_view entries = text().substr(first);
+    if (entries.find_first_not_of("0123456789+-/[] \t\r\n") != std::string_view::npos) return;
+    for (std::size_t i = 1; i < entries.size(); ++i) {
+      if (!is_space(entries[i]) || !is_digit(entries[i - 1])) continue;
+      std::size_t next = skip(entries, i, is_space);
+      if (peek(entries, next) == '-' || peek(entries, next) == '+') ++next;
+      if (is_digit(peek(entries, next))) {
+        refuse(source_.column(first + i), "numbers separated only by a space",
+               "write a list as in [1, 0, -9] and give --coefficients, or remove the space");
+      }
+    }
+  }
+
+  void find_list(std::optional<CoefficientOrder> order) {
+    trim();
+    const std::size_t open = skip(text(), body().index, is_space);
+    const bool enclosed = encloses_rest(open);
+    const std::size_t first = enclosed ? open + 1 : open;
+    if (!(enclosed || order) || peek(text(), end_of_entry(first)) != ',') {
+      refuse_spaced_list(first);
+      if (!enclosed || !order || text()[open] != '[') return;
+    }
+    if (!order) {
+      refuse(source_.column(open), "a list of coefficients in unknown order",
+             "give --coefficients ascending (constant first, as in Sage and Magma) or "
+             "--coefficients descending (as in PARI's Pol and Vec)");
+    }
+    start_at(first);
+    frame_.list = order;
+    if (enclosed) --frame_.end;
+    trim();
+    if (frame_.end > frame_.begin + 1 && text().back() == ',') --frame_.end;
+  }
+
+  Source& source_;
+  Frame frame_;
+};
+
+}  // namespace
+
+Frame find_frame(Source& source, std::optional<CoefficientOrder> order) {
+  return Framer(source).run(order);
+}
+
+}  // namespace igusa::detail

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "shared/text/source.hpp"
+
+namespace igusa::detail {
+
+/// The letters that stand for constants of the ring. p is not among them: it may be the variable.
+struct Constants {
+  bool a = false;
+  bool T = false;
+
+  [[nodiscard]] bool contains(char letter) const {
+    return (a && letter == 'a') || (T && letter == 'T');
+  }
+  [[nodiscard]] bool contains(std::string_view name) const {
+    return name.size() == 1 && contains(name[0]);
+  }
+};
+
+struct Token {
+  enum class Kind : std::uint8_t { decimal, hexadecimal, name, symbol, end };
+
+  Kind kind = Kind::end;
+  /// For a symbol, its character; ** is '^' and == is '='.
+  char symbol = '\0';
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  /// A name, or the significant digits of a number.
+  std::string_view text;
+
+  [[nodiscard]] bool is_number() const { return kind <= Kind::hexadecimal; }
+};
+
+/// Cuts source.text[begin, end) into tokens. Refuses numbers that are inexact or ambiguous.
+class Lexer {
+ public:
+  Lexer(const Source& source, std::size_t begin, std::size_t end, Constants constants)
+      : source_(source),
+        text_(std::string_view(source.text).substr(0, end)),
+        index_(begin),
+        constants_(constants) {}
+
+  Token next();
+  /// The first character of the next token, or NUL.
+  [[nodiscard]] char upcoming() const;
+  /// The text after the last token.
+  [[nodiscard]] std::string_view rest() const { return text_.substr(index_); }
+  [[nodiscard]] Constants constants() const { return constants_; }
+
+ private:
+  void read_number(Token& token);
+  void read_name(Token& token);
+  void read_point(const Token& token);
+  [[nodiscard]] bool is_product_of_letters(std::string_view letters) const;
+
+  const Source& source_;
+  std::string_view text_;
+  std::size_t index_;
+  Constants constants_;
+  /// The end of the last run of letters that is a product, such as px.
+  std::size_t product_end_ = 0;
+};
+
+}  // namespace igusa::detail

@@ -1,0 +1,237 @@
+#include "shared/text/printer.hpp"
+
+#include <initializer_list>
+#include <iterator>
+#include <vector>
+
+#include "shared/text/characters.hpp"
+#include "shared/text/digits.hpp"
+#include "shared/text/variable.hpp"
+
+namespace igusa::detail {
+namespace {
+
+std::string latex_name(std::string_view name) {
+  const auto stem_in_latex = [](std::string_view stem) {
+    if (stem.size() == 1) return std::string(stem);
+    if (is_greek(stem)) return std::string("\\").append(stem);
+    std::string result = "\\mathit{";
+    for (const char c : stem) result.append(c == '_' ? "\\" : "") += c;
+    return result + '}';
+  };
+  const std::size_t mark = name.find('_');
+  if (mark == std::string_view::npos || mark != name.rfind('_')) return stem_in_latex(name);
+  return stem_in_latex(name.substr(0, mark)).append("_{").append(name.substr(mark + 1)) + '}';
+}
+
+/// Without its x^0, p*x^0 would be a polynomial in p; and x1 is a name only where it has a power.
+bool needs_empty_powers(const Expression& e) {
+  if (looks_like_lost_power(e.variable)) return true;
+  for (std::size_t i = 0; i < e.nodes.size(); ++i) {
+    if (e.nodes[i].op != Op::variable) continue;
+    if (i + 2 > e.root() || !e.nodes[i + 1].is_word(0) || e.nodes[i + 2].op != Op::power) {
+      return false;
+    }
+  }
+  return e.find(Op::prime) != nullptr;
+}
+
+class Printer {
+ public:
+  Printer(const Expression& expression, Notation notation)
+      : e_(expression),
+        latex_(notation == Notation::latex),
+        variable_(latex_ ? latex_name(e_.variable) : e_.variable),
+        keep_powers_(needs_empty_powers(e_)) {}
+
+  std::string run() && {
+    out_.reserve(e_.text.size());
+    then({tree(e_.root(), Level::sum)});
+    while (!agenda_.empty()) {
+      const Piece piece = agenda_.back();
+      agenda_.pop_back();
+      piece.text != nullptr ? static_cast<void>(out_ += piece.text) : write(piece);
+    }
+    return std::move(out_);
+  }
+
+ private:
+  enum class Level : std::uint8_t { sum, sign, product, power, atom };
+
+  /// Fixed text, or a subtree that needs brackets if it binds less tightly than `level`.
+  struct Piece {
+    Piece(const char* fixed) : text(fixed) {}
+    Piece(std::size_t subtree, Level least)
+        : root(static_cast<std::uint32_t>(subtree)), level(least) {}
+
+    const char* text = nullptr;
+    std::uint32_t root = 0;
+    Level level = Level::sum;
+  };
+
+  void then(std::initializer_list<Piece> pieces) {
+    agenda_.insert(agenda_.end(), std::rbegin(pieces), std::rend(pieces));
+  }
+
+  [[nodiscard]] Op op(std::size_t root) const { return e_.nodes[root].op; }
+
+  /// Whether this is x^0.
+  [[nodiscard]] bool is_empty_power(std::size_t root) const {
+    return !keep_powers_ && op(root) == Op::power && e_.nodes[root - 1].is_word(0) &&
+           op(root - 2) == Op::variable;
+  }
+
+  /// The subtree that is left when factors 1 and exponents 1 are dropped from the top.
+  [[nodiscard]] std::size_t essence(std::size_t root) const {
+    while (op(root) == Op::multiply || op(root) == Op::power) {
+      const std::size_t left = e_.left(root);
+      const std::size_t right = Expression::right(root);
+      if (op(root) == Op::power) {
+        if (!e_.nodes[right].is_word(1)) break;
+        if (op(left) == Op::variable && looks_like_lost_power(e_.variable)) break;
+        root = left;
+      } else if (is_empty_power(right)) {
+        root = left;
+      } else if (e_.nodes[left].is_word(1)) {
+        root = right;
+      } else {
+        break;
+      }
+    }
+    return root;
+  }
+
+  [[nodiscard]] Piece tree(std::size_t root, Level least) const { return {essence(root), least}; }
+
+  [[nodiscard]] Level level(std::size_t root) const {
+    switch (op(root)) {
+      case Op::add:
+      case Op::subtract:
+        return Level::sum;
+      case Op::negate:
+        return Level::sign;
+      case Op::multiply:
+      case Op::divide:
+        return Level::product;
+      case Op::power:
+        return is_empty_power(root) ? Level::atom : Level::power;
+      default:
+        return Level::atom;
+    }
+  }
+
+  void write(const Piece& piece) {
+    const std::size_t root = piece.root;
+    if (level(root) < piece.level) {
+      return then({latex_ ? "\\left(" : "(", {root, Level::sum}, latex_ ? "\\right)" : ")"});
+    }
+    if (e_.nodes[root].is_leaf()) return write_leaf(e_.nodes[root]);
+    const std::size_t right = essence(Expression::right(root));
+    if (op(root) == Op::negate) return then({"-", {right, Level::product}});
+    const std::size_t left = essence(e_.left(root));
+    switch (op(root)) {
+      case Op::add:
+        if (op(right) != Op::negate) {
+          return then({{left, Level::sum}, " + ", {right, Level::product}});
+        }
+        return then({{left, Level::sum}, " - ", tree(Expression::right(right), Level::product)});
+      case Op::subtract:
+        return then({{left, Level::sum}, " - ", {right, Level::product}});
+      case Op::multiply:
+        return then({{left, Level::product}, times(left, right), {right, Level::power}});
+      case Op::divide:
+        if (latex_) return then({"\\frac{", {left, Level::sum}, "}{", {right, Level::sum}, "}"});
+        return then({{left, Level::product}, "/", {right, Level::power}});
+      case Op::power:
+        return is_empty_power(root) ? then({"1"}) : write_power(left, right);
+      default:
+        out_ += "O(";
+        then({")"});
+        return e_.nodes[right].is_word(1) ? then({{left, Level::sum}}) : write_power(left, right);
+    }
+  }
+
+  void write_power(std::size_t base, std::size_t exponent) {
+    if (latex_) return then({{base, Level::atom}, "^{", {exponent, Level::sum}, "}"});
+    // A bare exponent 1 would be refused before a '/'.
+    if (e_.nodes[exponent].is_word(1) || is_empty_power(exponent)) {
+      return then({{base, Level::atom}, "^(1)"});
+    }
+    then({{base, Level::atom}, "^", {exponent, Level::atom}});
+  }
+
+  /// LaTeX needs a dot before a number, and between a letter and a bracket.
+  [[nodiscard]] const char* times(std::size_t left, std::size_t right) const {
+    if (!latex_) return "*";
+    if (is_empty_power(right)) return " \\cdot ";
+    const std::size_t start = op(right) == Op::power ? essence(e_.left(right)) : right;
+    const std::size_t end = op(left) == Op::multiply ? essence(Expression::right(left)) : left;
+    const bool number = e_.nodes[start].is_number() || is_empty_power(start);
+    return number || (op(end) == Op::variable && !e_.nodes[start].is_leaf()) ? " \\cdot " : " ";
+  }
+
+  void write_leaf(const SyntaxNode& node) {
+    switch (node.op) {
+      case Op::word:
+        out_ += std::to_string(node.value);
+        break;
+      case Op::decimal:
+        out_ += e_.digits(node);
+        break;
+      case Op::hexadecimal:
+        out_ += read_digits(e_.digits(node), 16, {.integer_bits = UINT64_MAX}).to_string();
+        break;
+      case Op::variable:
+        out_ += variable_;
+        break;
+      default:
+        out_ += node.op == Op::prime ? 'p' : node.op == Op::generator ? 'a' : 'T';
+    }
+  }
+
+  const Expression& e_;
+  bool latex_;
+  std::string variable_;
+  bool keep_powers_;
+  std::vector<Piece> agenda_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string print(const Expression& expression, Notation notation) {
+  return Printer(expression, notation).run();
+}
+
+void append_term(std::string& sum, const SpelledTerm& term, std::string_view variable) {
+  if (!sum.empty()) {
+    sum += term.negative ? " - " : " + ";
+  } else if (term.negative) {
+    sum += '-';
+  }
+  const bool constant = term.exponent == "0";
+  if (constant || term.coefficient != "1") {
+    sum += term.coefficient;
+    if (constant) return;
+    sum += '*';
+  }
+  sum += variable;
+  if (term.exponent == "1" && !looks_like_lost_power(variable)) return;
+  sum += '^';
+  sum += term.exponent;
+}
+
+std::string print(const Terms<Int>& terms, const Int& denominator, std::string_view variable) {
+  std::string out;
+  for (std::size_t i = terms.size(); i-- > 0;) {
+    const auto& [exponent, numerator] = terms[i];
+    const bool negative = numerator.sign() < 0;
+    const Int common = gcd(numerator, denominator);
+    std::string coefficient = (numerator / (negative ? -common : common)).to_string();
+    if (common != denominator) coefficient.append("/").append((denominator / common).to_string());
+    append_term(out, {negative, coefficient, std::to_string(exponent)}, variable);
+  }
+  return out.empty() ? "0" : out;
+}
+
+}  // namespace igusa::detail

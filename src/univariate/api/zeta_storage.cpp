@@ -1,0 +1,121 @@
+// The stored form of a Zeta: words separated by spaces, all numbers in hexadecimal.
+//
+//   igusa-zeta 1  RING Q  N m_0 ... m_(N-1)  NODES  {KIND level weight entry count live slope
+//   length}  end
+//
+// Users keep these in pickles, so version 1 must stay readable whatever becomes of Node.
+#include <algorithm>
+#include <array>
+#include <string>
+#include <utility>
+
+#include "igusa/errors.hpp"
+#include "univariate/api/zeta_data.hpp"
+
+namespace igusa {
+namespace {
+
+using detail::Node;
+
+constexpr std::string_view storage_tag = "igusa-zeta";
+constexpr int storage_version = 1;
+constexpr std::array<std::string_view, 3> ring_words{"padic", "unramified", "power-series"};
+constexpr std::array<std::string_view, 3> node_words{"ball", "chain", "roots"};
+constexpr std::array stored_fields{&Node::level, &Node::weight, &Node::entry, &Node::count,
+                                   &Node::live,  &Node::slope,  &Node::length};
+
+void require_intact(bool intact) {
+  if (!intact) throw InputError("the saved zeta function is damaged; compute it again");
+}
+
+class StoredWords {
+ public:
+  explicit StoredWords(std::string_view text) : rest_(text) {}
+
+  [[nodiscard]] std::string_view rest() const { return rest_; }
+
+  std::string_view word() {
+    const std::size_t end = rest_.find(' ');
+    require_intact(end != std::string_view::npos);
+    return std::exchange(rest_, rest_.substr(end + 1)).substr(0, end);
+  }
+
+  std::size_t choice(const std::array<std::string_view, 3>& words) {
+    const auto index = static_cast<std::size_t>(std::ranges::find(words, word()) - words.begin());
+    require_intact(index < words.size());
+    return index;
+  }
+
+  Integer integer() {
+    Integer value;
+    require_intact(value.set_str(std::string(word()), 16) == 0);
+    return value;
+  }
+
+  std::uint64_t size() {
+    const Integer value = integer();
+    require_intact(value >= 0 && value <= detail::unbounded);
+    return value.get_ui();
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+Ring read_stored_ring(StoredWords& words) {
+  const auto kind = static_cast<Ring::Kind>(words.choice(ring_words));
+  const Integer q = words.integer();
+  std::vector<Integer> minimal_polynomial;
+  for (std::uint64_t n = words.size(); n > 0; --n) minimal_polynomial.push_back(words.integer());
+  if (kind == Ring::Kind::padic) return q;
+  return kind == Ring::Kind::unramified ? Ring::unramified(q, minimal_polynomial)
+                                        : Ring::power_series(q, minimal_polynomial);
+}
+
+Node read_stored_node(StoredWords& words) {
+  Node node{.kind = static_cast<Node::Kind>(words.choice(node_words))};
+  for (const auto field : stored_fields) node.*field = words.size();
+  const bool is_roots = node.kind == Node::Kind::roots;
+  require_intact(node.count > 0 && node.length > 0 && node.level <= node.entry);
+  require_intact((node.slope == 0) == (node.kind == Node::Kind::ball));
+  require_intact(node.length == 1 || node.kind == Node::Kind::chain);
+  require_intact(detail::add_weight(node.weight, node.slope, node.length - 1) < detail::unbounded);
+  require_intact(is_roots ? node.entry == node.weight + 1 && node.level <= node.weight / node.slope
+                          : node.entry <= node.weight);
+  return node;
+}
+
+}  // namespace
+
+std::string Zeta::save() const {
+  std::string text;
+  const auto word = [&](std::string_view w) { (text += w) += ' '; };
+  const auto number = [&](const Integer& n) { word(n.get_str(16)); };
+  word(storage_tag);
+  number(storage_version);
+  word(ring_words[static_cast<std::size_t>(ring().kind())]);
+  number(ring().q());
+  number(ring().minimal_polynomial().size());
+  for (const Integer& coefficient : ring().minimal_polynomial()) number(coefficient);
+  number(data_->profile.size());
+  for (const Node& node : data_->profile) {
+    word(node_words[static_cast<std::size_t>(node.kind)]);
+    for (const auto field : stored_fields) number(node.*field);
+  }
+  return text + "end";
+}
+
+Zeta Zeta::load(std::string_view saved, const Limits& limits) {
+  StoredWords words(saved);
+  require_intact(words.word() == storage_tag);
+  if (words.integer() != storage_version) {
+    throw InputError("this zeta function was saved by a later release; upgrade igusa to open it");
+  }
+  Ring ring = read_stored_ring(words);
+  detail::Profile profile;
+  for (std::uint64_t n = words.size(); n > 0; --n) profile.push_back(read_stored_node(words));
+  require_intact(words.rest() == "end");
+  return detail::make_zeta(std::move(ring), std::move(profile), {.limits = limits});
+}
+
+}  // namespace igusa
