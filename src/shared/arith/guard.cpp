@@ -20,6 +20,7 @@ struct Bound {
 constexpr Bound degree_bound{"dense coefficients", "degree", "--max-degree", 0x1p32};
 constexpr Bound integer_bound{"bits", "integer size", "--max-integer-bits", 0x1p36};
 constexpr Bound result_bound{"bits", "result size", "--max-result-bits", 0x1p44};
+constexpr Bound work_bound{"steps", "work", "--max-work", 0x1p63};
 
 void require(double size, std::uint64_t limit, const Bound& bound, std::string_view what,
              std::string_view remedy) {
@@ -58,6 +59,11 @@ void require_integer_bits(double bits, const Limits& limits, std::string_view wh
 void require_result_bits(double bits, const Limits& limits, std::string_view what,
                          std::string_view remedy) {
   require(bits, limits.result_bits, result_bound, what, remedy);
+}
+
+void require_work(double steps, const Limits& limits, std::string_view what,
+                  std::string_view remedy) {
+  require(steps, limits.work, work_bound, what, remedy);
 }
 
 std::uint64_t checked_sum(std::uint64_t a, std::uint64_t b) {

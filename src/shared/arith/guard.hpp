@@ -23,6 +23,9 @@ void require_integer_bits(double bits, const Limits& limits, std::string_view wh
 /// A result or an expanded polynomial of this many bits in all.
 void require_result_bits(double bits, const Limits& limits, std::string_view what,
                          std::string_view remedy = {});
+/// This many steps on residue points and lattice points.
+void require_work(double steps, const Limits& limits, std::string_view what,
+                  std::string_view remedy = {});
 
 /// a + b and a * b. They throw LimitError past max_exponent.
 std::uint64_t checked_sum(std::uint64_t a, std::uint64_t b);

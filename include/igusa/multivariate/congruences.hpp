@@ -1,0 +1,82 @@
+// Solutions modulo one number. These need no resolution of singularities, so they answer for every
+// system, within Limits::work.
+#pragma once
+
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "igusa/modulus.hpp"
+#include "igusa/multivariate/polynomial.hpp"
+#include "igusa/multivariate/zeta.hpp"
+#include "igusa/numbers.hpp"
+#include "igusa/options.hpp"
+#include "igusa/ring.hpp"
+#include "igusa/roots.hpp"
+
+namespace igusa::detail {
+struct SolutionsData;
+class AscendingSolutions;
+}  // namespace igusa::detail
+
+namespace igusa::multivariate {
+
+/// N_k, the number of solutions in (Z/p^k)^n.
+Integer count(const System& system, const Ring& ring, const Integer& k,
+              const Options& options = {});
+/// N_k for each of `ks`, sharing the work.
+std::vector<Integer> counts(const System& system, const Ring& ring, std::span<const Integer> ks,
+                            const Options& options = {});
+/// The number of solutions modulo any positive integer.
+Integer count(const System& system, const Modulus& modulus, const Options& options = {});
+
+/// The first coefficients of Z(t), even where zeta() gives up.
+std::vector<Rational> zeta_series(const Polynomial& f, const Ring& ring, std::size_t terms,
+                                  Region region = Region::everywhere, const Options& options = {});
+
+/// An input range over the solutions in lexicographic order, which makes each only when it is
+/// reached.
+class Solutions {
+ public:
+  class Iterator {
+   public:
+    using value_type = std::vector<Integer>;
+    using difference_type = std::ptrdiff_t;
+
+    const std::vector<Integer>& operator*() const;
+    Iterator& operator++();
+    void operator++(int) { ++*this; }
+    bool operator==(std::default_sentinel_t end) const;
+
+   private:
+    friend class Solutions;
+    explicit Iterator(std::shared_ptr<detail::AscendingSolutions> walk) : walk_(std::move(walk)) {}
+    std::shared_ptr<detail::AscendingSolutions> walk_;
+  };
+
+  [[nodiscard]] Integer count() const;
+  /// An iterator stays valid after the range is gone. It heeds `cancel` as Options::cancel, so that
+  /// flag must outlive it.
+  [[nodiscard]] Iterator begin(const std::atomic<bool>* cancel = nullptr) const;
+  [[nodiscard]] static std::default_sentinel_t end() noexcept { return {}; }
+  /// Throws LimitError if a list of them all would pass Limits::listed_roots.
+  void require_listable() const;
+
+ private:
+  friend struct detail::Access;
+  explicit Solutions(std::shared_ptr<const detail::SolutionsData> data) : data_(std::move(data)) {}
+  std::shared_ptr<const detail::SolutionsData> data_;
+};
+
+Solutions solutions(const System& system, const Ring& ring, const Integer& k,
+                    const Options& options = {});
+Solutions solutions(const System& system, const Modulus& modulus, const Options& options = {});
+
+/// The solutions as maximal residue classes. Throws InputError unless there is just one variable.
+RootSet roots(const System& system, const Ring& ring, const Integer& k,
+              const Options& options = {});
+RootSet roots(const System& system, const Modulus& modulus, const Options& options = {});
+
+}  // namespace igusa::multivariate

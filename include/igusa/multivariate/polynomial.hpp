@@ -1,0 +1,85 @@
+// Everything in several variables stands in igusa::multivariate, under the names that it has in one
+// variable. It is over Z_p alone, with exact coefficients.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "igusa/numbers.hpp"
+#include "igusa/options.hpp"
+#include "igusa/polynomial.hpp"
+
+namespace igusa::detail {
+struct MultivariateData;
+}  // namespace igusa::detail
+
+namespace igusa::multivariate {
+
+struct Term {
+  /// One for each variable.
+  std::vector<std::uint64_t> exponents;
+  Rational coefficient;
+
+  bool operator==(const Term&) const = default;
+};
+
+/// A polynomial over Q in one or more named variables. A variable counts even if it does not occur.
+class Polynomial {
+ public:
+  /// Terms may come in any order and repeat their exponents.
+  static Polynomial from_terms(std::vector<std::string> variables, const std::vector<Term>& terms);
+
+  /// Reads a polynomial or an equation. The variables are ParseOptions::variables, or else those of
+  /// the text, sorted (x2 before x10).
+  static Polynomial parse(std::string_view text, const ParseOptions& options = {});
+
+  [[nodiscard]] const std::vector<std::string>& variables() const& noexcept;
+  [[nodiscard]] std::vector<std::string> variables() const&& { return variables(); }
+  /// Multiplied out, in descending lexicographic order. Throws InputError if the text mentions p.
+  [[nodiscard]] std::vector<Term> terms(const Limits& limits = {}) const;
+  /// The polynomial as it was understood.
+  [[nodiscard]] std::string to_string(Notation notation = Notation::plain) const;
+
+  /// Versioned text that load() reads in this and every later release.
+  [[nodiscard]] std::string save() const;
+  static Polynomial load(std::string_view saved, const Limits& limits = {});
+
+  /// Whether the variables and the values are the same, however they were written.
+  bool operator==(const Polynomial& other) const;
+
+ private:
+  friend struct detail::Access;
+  explicit Polynomial(std::shared_ptr<const detail::MultivariateData> data)
+      : data_(std::move(data)) {}
+  std::shared_ptr<const detail::MultivariateData> data_;
+};
+
+/// The equations f = 0 for one or more polynomials in the same variables.
+class System {
+ public:
+  /// Implicit, so that a polynomial can stand wherever a system is asked for.
+  System(Polynomial f) : polynomials_{std::move(f)} {}
+  /// Throws InputError if there is none, or if their variables differ.
+  explicit System(std::vector<Polynomial> polynomials);
+
+  /// Reads equations separated by commas: "x^2 + y^2 = 1, x*y = 0".
+  static System parse(std::string_view text, const ParseOptions& options = {});
+
+  [[nodiscard]] const std::vector<Polynomial>& polynomials() const& noexcept {
+    return polynomials_;
+  }
+  [[nodiscard]] std::vector<Polynomial> polynomials() const&& { return polynomials_; }
+  [[nodiscard]] std::vector<std::string> variables() const { return polynomials_[0].variables(); }
+  /// The polynomials, separated by commas.
+  [[nodiscard]] std::string to_string(Notation notation = Notation::plain) const;
+
+  bool operator==(const System&) const = default;
+
+ private:
+  std::vector<Polynomial> polynomials_;
+};
+
+}  // namespace igusa::multivariate

@@ -1,0 +1,13 @@
+#include "multivariate/algebra/budget.hpp"
+
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+
+void Budget::spend(double steps, std::string_view what) {
+  check_cancelled(options_);
+  require_work(spent_ + steps, limits(), what);
+  spent_ += steps;
+}
+
+}  // namespace igusa::detail

@@ -1,0 +1,109 @@
+#include "multivariate/algebra/substitution.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <map>
+
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+namespace {
+
+constexpr std::string_view expansion = "a polynomial in several variables";
+
+void require_terms(double terms, double bits, std::size_t variables, const Limits& limits) {
+  require_integer_bits(bits, limits, expansion);
+  require_result_bits(terms * (bits + 64 + 8 * static_cast<double>(variables)), limits, expansion);
+}
+
+/// The number of monomials of at most this total degree, and within these degrees.
+double monomials_within(const Exponents& degrees, double total) {
+  double box = 1;
+  double simplex = 1;
+  double used = 0;
+  for (const std::uint64_t degree : degrees) {
+    if (degree == 0) continue;
+    box *= static_cast<double>(degree) + 1;
+    ++used;
+    simplex *= (total + used) / used;
+  }
+  return std::min(box, simplex);
+}
+
+void require_power(const MPoly& base, std::uint64_t exponent, const Limits& limits) {
+  const auto e = static_cast<double>(exponent);
+  Exponents degrees = base.degrees();
+  for (std::uint64_t& degree : degrees) degree = checked_product(degree, exponent);
+  const double dense = monomials_within(degrees, static_cast<double>(base.total_degree()) * e);
+  double choices = 1;
+  Int norm;
+  for (std::size_t i = 0; i < base.size(); ++i) {
+    if (i > 0) choices *= 1 + e / static_cast<double>(i);
+    norm += base.coefficient(i) * base.coefficient(i).sign();
+  }
+  require_terms(std::min(dense, choices), e * log2(norm), base.variables(), limits);
+}
+
+MPoly checked_power(const MPoly& base, std::uint64_t exponent, const Limits& limits) {
+  if (exponent == 1) return base;
+  require_power(base, exponent, limits);
+  return pow(base, exponent);
+}
+
+}  // namespace
+
+MPoly product(const MPoly& f, const MPoly& g, const Limits& limits) {
+  double terms = static_cast<double>(f.size()) * static_cast<double>(g.size());
+  // Below this size exponents fit in half a word, so their sums need no check.
+  const bool modest = terms < 1e4 && std::max(f.raw()->bits, g.raw()->bits) <= 32;
+  if (!modest) {
+    Exponents degrees = f.degrees();
+    std::ranges::transform(degrees, g.degrees(), degrees.begin(), checked_sum);
+    const auto total = static_cast<double>(checked_sum(f.total_degree(), g.total_degree()));
+    terms = std::min(terms, monomials_within(degrees, total));
+  }
+  require_terms(terms, static_cast<double>(f.bits() + g.bits()), f.variables(), limits);
+  return f * g;
+}
+
+MPoly expanded(const MPolyProduct& f, std::size_t variables, const Limits& limits) {
+  MPoly whole(variables, f.constant);
+  for (const auto& [base, exponent] : f.powers) {
+    whole = product(whole, checked_power(base, exponent, limits), limits);
+  }
+  return whole;
+}
+
+MPoly substituted(const MPoly& f, std::size_t index, const MPoly& image, const Limits& limits) {
+  return substituted(f, index, image, MPoly(f.variables(), 1), limits);
+}
+
+MPoly substituted(const MPoly& f, std::size_t index, const MPoly& top, const MPoly& bottom,
+                  const Limits& limits) {
+  std::uint64_t last = f.degree(index);
+  if (last == 0) return f;
+  require_power(top, last, limits);
+  std::map<std::uint64_t, MPoly, std::greater<>> coefficients;
+  f.for_each_term([&](const Int& c, Exponents& powers) {
+    const std::uint64_t power = std::exchange(powers[index], 0);
+    coefficients.try_emplace(power, f.variables()).first->second.push(c, powers);
+  });
+  coefficients.try_emplace(0, f.variables());
+
+  // Horner's rule, skipping the powers that do not occur.
+  const MPoly one(f.variables(), 1);
+  const bool is_fraction = bottom != one;
+  MPoly sum(f.variables());
+  MPoly scale = one;
+  for (const auto& [power, coefficient] : coefficients) {
+    if (const std::uint64_t gap = std::exchange(last, power) - power; gap > 0) {
+      sum = product(sum, checked_power(top, gap, limits), limits);
+      if (is_fraction) scale = product(scale, checked_power(bottom, gap, limits), limits);
+    }
+    sum += is_fraction ? product(coefficient, scale, limits) : coefficient;
+  }
+  return sum;
+}
+
+}  // namespace igusa::detail

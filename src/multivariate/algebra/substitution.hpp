@@ -1,0 +1,20 @@
+// Products and changes of variable whose size is checked first, since they can swell without bound.
+#pragma once
+
+#include <cstddef>
+
+#include "igusa/options.hpp"
+#include "shared/arith/mpoly.hpp"
+
+namespace igusa::detail {
+
+MPoly product(const MPoly& f, const MPoly& g, const Limits& limits);
+MPoly expanded(const MPolyProduct& f, std::size_t variables, const Limits& limits);
+
+/// f with x_index = image, which may hold x_index itself.
+MPoly substituted(const MPoly& f, std::size_t index, const MPoly& image, const Limits& limits);
+/// f with x_index = top/bottom, times bottom^(the degree of f in x_index).
+MPoly substituted(const MPoly& f, std::size_t index, const MPoly& top, const MPoly& bottom,
+                  const Limits& limits);
+
+}  // namespace igusa::detail
