@@ -13,7 +13,7 @@
 
 namespace igusa::report {
 
-enum class Format { text, json, csv, latex, gp, sage, magma, dot };
+enum class Format { text, json, csv, latex, gp, sage, magma, dot, svg };
 
 /// The kinds of result.
 enum class Topic {
@@ -25,7 +25,11 @@ enum class Topic {
   padic_roots,
   ideals,
   greenberg,
-  tree
+  tree,
+  multivariate_zeta,
+  topological,
+  resolution,
+  newton
 };
 
 /// The format with this name. Throws InputError, listing the names, if there is none.
@@ -33,18 +37,32 @@ Format parse_format(std::string_view name);
 /// Throws InputError, listing the formats that would do, unless `topic` can be written in `format`.
 void require_format(Topic topic, Format format);
 
-/// The polynomial that results are about, written once in the format that they will have.
+/// What results are about, written once in the format that they will have.
 class Subject {
  public:
   Subject(const Polynomial& f, Format format);
+  Subject(const multivariate::System& system, Format format);
+
+  /// Any text, which each result then repeats as text.
+  void set_label(std::string_view label);
+  /// For a CSV table that has no column of variables.
+  void leave_out_variables() { variables_.clear(); }
 
   [[nodiscard]] Format format() const noexcept { return format_; }
   /// Quoted as the format needs, and shortened in text.
   [[nodiscard]] const std::string& echo() const noexcept { return echo_; }
+  /// Quoted as the format needs.
+  [[nodiscard]] const std::optional<std::string>& label() const noexcept { return label_; }
+  /// Empty for an igusa::Polynomial.
+  [[nodiscard]] const std::vector<std::string>& variables() const noexcept { return variables_; }
+  [[nodiscard]] std::size_t equations() const noexcept { return equations_; }
 
  private:
   Format format_;
   std::string echo_;
+  std::optional<std::string> label_;
+  std::vector<std::string> variables_;
+  std::size_t equations_ = 1;
 };
 
 /// Where the roots were sought. It refers to its arguments, so make it in the call: {ring, k}.
@@ -80,13 +98,18 @@ struct Columns {
   bool modulus = false;
   bool extended = false;
   ZetaView view = {};
+  /// Whether the region is the origin.
+  bool origin = false;
+  /// Whether the Subject has variables, and whether it has a label.
+  bool variables = false;
+  bool label = false;
 };
 
 void append_csv_header(std::string& out, Topic topic, const Columns& columns = {});
 
 void append_zeta(std::string& out, const Subject& f, const Zeta& zeta, const ZetaView& view = {});
 void append_all_primes(std::string& out, const Subject& f, const AllPrimes& all);
-/// `where` is {ring, k}, {p, k} or a modulus.
+/// `where` is {ring, k}, {p, k} or a modulus. These two also take a system as their Subject.
 void append_count(std::string& out, const Subject& f, const Where& where, const Integer& count);
 void append_roots(std::string& out, const Subject& f, const Where& where, const RootSet& roots);
 void append_padic_roots(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
@@ -97,6 +120,23 @@ void append_greenberg(std::string& out, const Subject& f, const Ring& ring, cons
                       const Greenberg& greenberg);
 void append_tree(std::string& out, const Subject& f, const Ring& ring,
                  std::span<const TreeNode> nodes);
+
+// In several variables. The Subject is made from a multivariate::System.
+
+void append_multivariate_zeta(std::string& out, const Subject& f, const multivariate::Zeta& zeta,
+                              const ZetaView& view = {});
+/// The first terms of Z(t) and P(t), where multivariate::zeta() has given up.
+void append_zeta_series(std::string& out, const Subject& f, const Ring& ring,
+                        multivariate::Region region, std::span<const Rational> series);
+/// `monodromy` is for Region::origin, and has no value where f(0) != 0.
+void append_topological(std::string& out, const Subject& f,
+                        const multivariate::TopologicalZeta& zeta, multivariate::Region region,
+                        const std::optional<multivariate::Monodromy>& monodromy);
+void append_resolution(std::string& out, const Subject& f,
+                       const multivariate::Resolution& resolution);
+/// `where` is the ring modulo whose prime the faces were tested, or {} for C.
+void append_newton(std::string& out, const Subject& f, const Where& where,
+                   const multivariate::NewtonPolyhedron& polyhedron);
 
 /// Writes what append_count() does, for one f and k at many primes. All that the lines share is
 /// written once, since a sweep finds a count faster than a whole line can be put together.
@@ -144,8 +184,14 @@ void append_root_list(std::string& out, const Subject& f, const Where& where, co
 std::string latex_formula(const Zeta& zeta);
 /// The congruences that describe the set, with no math delimiters.
 std::string latex_formula(const RootSet& roots);
-/// A rational function in t, as "(1 + t)/(2 - t)" or a bare \frac.
-std::string formula(const RationalFunction& function, Notation notation = Notation::plain);
+std::string latex_formula(const multivariate::Zeta& zeta);
+std::string latex_formula(const multivariate::TopologicalZeta& zeta);
+/// A rational function, as "(1 + t)/(2 - t)" or a bare \frac.
+std::string formula(const RationalFunction& function, Notation notation = Notation::plain,
+                    std::string_view variable = "t");
+/// The monodromy's zeta function, as "(1 - t^2)*(1 - t^3) / (1 - t^6)" or a bare \frac.
+std::string monodromy_formula(const multivariate::Monodromy& monodromy,
+                              Notation notation = Notation::plain);
 
 /// `text` itself if it has at most `width` bytes, else its two ends around " ... ".
 std::string shortened(std::string_view text, std::size_t width);

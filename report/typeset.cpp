@@ -105,17 +105,18 @@ void append_terms(std::string& out, const Monomials& terms, std::string_view var
   }
 }
 
-std::string formula(const RationalFunction& function, Notation notation) {
+std::string formula(const RationalFunction& function, Notation notation,
+                    std::string_view variable) {
   std::string text;
   if (function.denominator == Monomials{{0, 1}}) {
-    append_terms(text, function.numerator, "t", notation);
+    append_terms(text, function.numerator, variable, notation);
     return text;
   }
   const Typesetter set(notation);
   text = set.pick("(", "\\frac{");
-  append_terms(text, function.numerator, "t", notation);
+  append_terms(text, function.numerator, variable, notation);
   text += set.pick(")/(", "}{");
-  append_terms(text, function.denominator, "t", notation);
+  append_terms(text, function.denominator, variable, notation);
   text += set.pick(")", "}");
   return text;
 }

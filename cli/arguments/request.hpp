@@ -23,6 +23,8 @@ struct Request {
   std::string polynomial;
   std::optional<std::string> input;
   std::optional<std::string> column;
+  std::optional<std::string> prime_column;
+  std::optional<std::string> label_column;
 
   std::vector<Place> places;
   /// Empty if the question has no k.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/input/input_file.hpp"
-#include "cli/input/line.hpp"
+#include "cli/scheduling/line.hpp"
 #include "cli/scheduling/plan.hpp"
 
 namespace igusa::cli {

@@ -1,4 +1,4 @@
-#include "cli/input/line.hpp"
+#include "cli/scheduling/line.hpp"
 
 #include "cli/input/encoding.hpp"
 
