@@ -193,7 +193,6 @@ std::string formula(const RationalFunction& function, Notation notation = Notati
 std::string monodromy_formula(const multivariate::Monodromy& monodromy,
                               Notation notation = Notation::plain);
 
-/// `text` itself if it has at most `width` bytes, else its two ends around " ... ".
-std::string shortened(std::string_view text, std::size_t width);
+using igusa::shortened;
 
 }  // namespace igusa::report

@@ -45,8 +45,11 @@ void append_root_list(std::string& out, const Subject& f, const Where& where, co
       roots.count() * (bit_length(roots.modulus()) + 8) * (where.extended() ? 64 : 1);
   if (bits > limits.result_bits) {
     throw LimitError("one list of all the roots needs about " + bits.get_str() +
-                     " bits, past the result size limit of " + std::to_string(limits.result_bits) +
-                     "; list them as text, json or csv, or raise the limit with --max-result-bits");
+                         " bits, past the result size limit of " +
+                         std::to_string(limits.result_bits) +
+                         "; list them as text, json or csv, or raise the limit with " +
+                         std::string(name_of(Setting::result_bits)),
+                     Setting::result_bits);
   }
   make_room(out, bits.get_ui() / 3);
   if (is_record(f.format())) {

@@ -19,7 +19,7 @@ Integer read_integer(std::string_view flag, std::string_view text, const Limits&
   } catch (const InputError& error) {
     throw InputError(std::string(flag) + " " + cited(text) + ": " + error.what());
   } catch (const LimitError& error) {
-    throw LimitError(flag_with(flag, text) + ": " + error.what());
+    throw LimitError(flag_with(flag, text) + ": " + error.what(), error.limit());
   }
 }
 

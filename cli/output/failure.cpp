@@ -41,6 +41,48 @@ std::string excerpt(std::string_view text, std::size_t column) {
          "\n" + std::string(lead.size() + index - skipped, ' ') + "^";
 }
 
+std::string_view flag_for(Setting setting) {
+  switch (setting) {
+    case Setting::nesting:
+      return "--max-nesting";
+    case Setting::degree:
+      return "--max-degree";
+    case Setting::integer_bits:
+      return "--max-integer-bits";
+    case Setting::result_bits:
+      return "--max-result-bits";
+    case Setting::listed_roots:
+      return "--max-listed-roots";
+    case Setting::factoring_effort:
+      return "--factoring-effort";
+    case Setting::work:
+      return "--max-work";
+    case Setting::search_effort:
+      return "--search-effort";
+    case Setting::modulus:
+      return "--mod";
+    case Setting::prime_power:
+      return "-p and -k";
+    case Setting::ring:
+      return "--over";
+    case Setting::variables:
+      return "--variables";
+    case Setting::coefficient_order:
+      return "--coefficients";
+    case Setting::ascending:
+      return "--coefficients ascending";
+    case Setting::descending:
+      return "--coefficients descending";
+    case Setting::table_column:
+      return "--column";
+    case Setting::value:
+      return "--at";
+    case Setting::series:
+      return "--terms";
+  }
+  return name_of(setting);
+}
+
 }  // namespace
 
 Failure describe(const std::exception_ptr& error, std::string_view place, std::string_view text) {
@@ -49,9 +91,10 @@ Failure describe(const std::exception_ptr& error, std::string_view place, std::s
     std::rethrow_exception(error);
   } catch (const InputError& e) {
     const bool point = e.column() && !trimmed(text).empty();
-    return {exit_input, lead + printable(e.what()) + (point ? excerpt(text, *e.column()) : "")};
+    return {exit_input,
+            lead + printable(e.message(flag_for)) + (point ? excerpt(text, *e.column()) : "")};
   } catch (const LimitError& e) {
-    return {exit_limit, lead + printable(e.what())};
+    return {exit_limit, lead + printable(e.message(flag_for))};
   } catch (const std::bad_alloc&) {
     return {exit_limit, lead + std::string(out_of_memory)};
   } catch (const std::length_error&) {

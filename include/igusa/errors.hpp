@@ -5,13 +5,48 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 namespace igusa {
+
+/// What a remedy can ask the caller to give or to change. Later releases add to the end.
+enum class Setting {
+  // The fields of Limits.
+  nesting,
+  degree,
+  integer_bits,
+  result_bits,
+  listed_roots,
+  factoring_effort,
+  work,
+  search_effort,
+  // The parts of a question.
+  modulus,
+  prime_power,
+  ring,
+  variables,
+  coefficient_order,
+  ascending,
+  descending,
+  table_column,
+  value,
+  series,
+};
+
+/// What the library's messages call a setting, such as "Limits::degree".
+std::string_view name_of(Setting setting);
+
+/// `text` itself if it has at most `width` bytes, else its two ends around "...". It is cut between
+/// UTF-8 characters, and between terms where it can be.
+std::string shortened(std::string_view text, std::size_t width);
 
 /// The base of everything the library throws. what() gives the cause, the place and the remedy.
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+
+  /// what(), with each setting under the name that a front end has for it.
+  [[nodiscard]] std::string message(std::string_view (*name)(Setting)) const;
 };
 
 /// The question is malformed or has no answer.
@@ -44,6 +79,14 @@ class PrecisionError : public InputError {
 class LimitError : public Error {
  public:
   using Error::Error;
+  LimitError(const std::string& message, std::optional<Setting> limit)
+      : Error(message), limit_(limit) {}
+
+  /// The field of Limits that was passed. No value if raising one would not help.
+  [[nodiscard]] std::optional<Setting> limit() const noexcept { return limit_; }
+
+ private:
+  std::optional<Setting> limit_;
 };
 
 /// Options::cancel was set while the call ran.

@@ -41,6 +41,8 @@ struct Options {
   /// When this flag becomes true, the call throws Cancelled at its next step. It is not kept
   /// after the call returns.
   const std::atomic<bool>* cancel = nullptr;
+  /// The threads that one question may use. Results never depend on it.
+  unsigned threads = 1;
 };
 
 }  // namespace igusa

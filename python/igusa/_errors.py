@@ -1,17 +1,8 @@
-"""The exceptions. Their messages are those of the command line."""
+"""The exceptions. Their messages are the library's, with remedies in Python's words."""
 
 from __future__ import annotations
 
-import re
-
-_KEYWORDS = {
-    "--coefficients": "a list, with the constant term first, in place of the string",
-    "--method": "method=",
-    "--minimal-polynomial": "the second argument of igusa.Ring",
-    "--mod": "modulus=",
-    "--over": "over=",
-}
-_FLAG = re.compile("|".join(["--max(?:-[a-z]+)+", *_KEYWORDS]))
+from typing import Any
 
 
 class Error(Exception):
@@ -40,9 +31,11 @@ class LimitError(Error):
     """The answer exists, but reaching it would pass one of the `Limits`."""
 
     __module__ = "igusa"
+    limit: str | None = None
+    """The field of `Limits` that was passed, or None if raising one would not help."""
 
 
-def from_library(kind: str, message: str, detail: int | None = None) -> Error:
+def from_library(kind: str, message: str, detail: Any = None) -> Error:
     """The exception that the extension raises for one of the C++ library's."""
     error: Error
     if kind == "precision":
@@ -51,14 +44,9 @@ def from_library(kind: str, message: str, detail: int | None = None) -> Error:
     elif kind == "input":
         error = InputError(message)
         error.column = detail
+    elif kind == "limit":
+        error = LimitError(message)
+        error.limit = detail
     else:
-        error = LimitError(message) if kind == "limit" else Error(message)
-    if hasattr(error, "add_note"):
-        for flag in dict.fromkeys(_FLAG.findall(message)):
-            error.add_note(f"In Python, {flag} is {_in_python(flag)}.")
+        error = Error(message)
     return error
-
-
-def _in_python(flag: str) -> str:
-    limit = flag.removeprefix("--max-").replace("-", "_")
-    return _KEYWORDS.get(flag, f"limits=igusa.Limits({limit}=...)")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+from . import _core
 from ._errors import InputError
 
 PICKLE_VERSION = 1
@@ -32,8 +33,7 @@ def short(value: object) -> str:
 
 
 def shortened(text: str) -> str:
-    half = _SHOWN_CHARACTERS // 2
-    return text if len(text) <= _SHOWN_CHARACTERS else f"{text[:half]} ... {text[-half:]}"
+    return _core.shortened(text, _SHOWN_CHARACTERS)
 
 
 def short_call(name: str, fields: dict[str, object]) -> str:

@@ -1,14 +1,68 @@
-#include <cstring>
+#include <optional>
+#include <string>
+#include <string_view>
 
 #include "bindings.hpp"
 
 namespace igusa::python {
+namespace {
+
+std::string_view keyword_for(Setting setting) {
+  switch (setting) {
+    case Setting::nesting:
+      return "limits=igusa.Limits(nesting=...)";
+    case Setting::degree:
+      return "limits=igusa.Limits(degree=...)";
+    case Setting::integer_bits:
+      return "limits=igusa.Limits(integer_bits=...)";
+    case Setting::result_bits:
+      return "limits=igusa.Limits(result_bits=...)";
+    case Setting::listed_roots:
+      return "limits=igusa.Limits(listed_roots=...)";
+    case Setting::factoring_effort:
+      return "limits=igusa.Limits(factoring_effort=...)";
+    case Setting::work:
+      return "limits=igusa.Limits(work=...)";
+    case Setting::search_effort:
+      return "limits=igusa.Limits(search_effort=...)";
+    case Setting::modulus:
+      return "modulus=";
+    case Setting::prime_power:
+      return "p and k";
+    case Setting::ring:
+      return "over=";
+    case Setting::variables:
+      return "variables=";
+    case Setting::coefficient_order:
+      return "a Python list in place of the string";
+    case Setting::ascending:
+      return "a Python list";
+    case Setting::descending:
+      return "a reversed Python list";
+    case Setting::value:
+      return "Zeta.value";
+    case Setting::series:
+      return "Zeta.series";
+    default:
+      return name_of(setting);
+  }
+}
+
+/// The field of igusa.Limits, which has the same name as in C++.
+std::optional<std::string> limit_field(const LimitError& error) {
+  if (!error.limit()) return {};
+  const std::string_view name = name_of(*error.limit());
+  return std::string(name.substr(name.rfind(':') + 1));
+}
+
+}  // namespace
 
 nb::object exception_for(const std::exception_ptr& thrown) {
   const auto make = [](const char* kind, const Error& error, auto... detail) {
     // A message may cut a character of the user's text in two.
-    const auto size = static_cast<Py_ssize_t>(std::strlen(error.what()));
-    const nb::object message = checked(PyUnicode_DecodeUTF8(error.what(), size, "replace"));
+    const std::string text = error.message(keyword_for);
+    const auto size = static_cast<Py_ssize_t>(text.size());
+    const nb::object message = checked(PyUnicode_DecodeUTF8(text.data(), size, "replace"));
     return outliving_python([&] {
       return nb::module_::import_("igusa._errors").attr("from_library")(kind, message, detail...);
     });
@@ -20,7 +74,7 @@ nb::object exception_for(const std::exception_ptr& thrown) {
   } catch (const InputError& error) {
     return make("input", error, error.column());
   } catch (const LimitError& error) {
-    return make("limit", error);
+    return make("limit", error, limit_field(error));
   } catch (const Error& error) {
     return make("other", error);
   }
@@ -36,6 +90,8 @@ NB_MODULE(_core, m) {
     const nb::object error = exception_for(thrown);
     PyErr_SetObject(error.type().ptr(), error.ptr());
   });
+  m.def("shortened",
+        [](const std::string& text, std::size_t width) { return igusa::shortened(text, width); });
   bind_questions(m);
   bind_formats(m);
   bind_sweep(m);

@@ -20,13 +20,14 @@ import igusa
         ("(x + 1)^1000000000 + 3*x", 3, 2, igusa.LimitError, 3),
     ],
 )
-def test_messages_are_those_of_the_command_line(command, f, p, k, kind, status):
+def test_causes_are_those_of_the_command_line(command, f, p, k, kind, status):
     with pytest.raises(kind) as raised:
         igusa.count(f, p, k)
     assert isinstance(raised.value, ValueError) == (status == 2)
     printed = command("count", f, "-p", str(p), "-k", str(k))
     assert printed.returncode == status
-    assert str(raised.value) in printed.stderr
+    cause = str(raised.value).split("; ")[0]
+    assert cause in printed.stderr
     copy = pickle.loads(pickle.dumps(raised.value))
     assert (type(copy), copy.args, vars(copy)) == (kind, raised.value.args, vars(raised.value))
 
@@ -56,8 +57,9 @@ def test_each_limit_can_be_set(limit, ask):
     assert ask(igusa.Limits())
     with pytest.raises(igusa.LimitError) as raised:
         ask(igusa.Limits(**{limit: 4}))
-    if hasattr(raised.value, "add_note"):
-        assert f"limits=igusa.Limits({limit}=...)" in raised.value.__notes__[0]
+    assert raised.value.limit == limit
+    assert f"limits=igusa.Limits({limit}=...)" in str(raised.value)
+    assert "--" not in str(raised.value)
 
 
 def test_too_many_classes_are_refused_but_their_components_are_not():

@@ -28,10 +28,12 @@ namespace {
         "give its factors, as in 2^5*3*7^2",
         n.bits(), max_prime_bits));
   }
-  throw LimitError(fmt::format(
-      "cannot factor the modulus: {} is composite, and the factoring effort is spent; give its "
-      "factors, as in 2^5*3*7^2, or raise the limit with --factoring-effort",
-      abbreviated(n)));
+  throw LimitError(
+      fmt::format(
+          "cannot factor the modulus: {} is composite, and the factoring effort is spent; give its "
+          "factors, as in 2^5*3*7^2, or raise the limit with {}",
+          abbreviated(n), name_of(Setting::factoring_effort)),
+      Setting::factoring_effort);
 }
 
 std::vector<PrimePower> prime_powers(const PowerProduct& product, const Options& options) {

@@ -12,15 +12,15 @@ namespace {
 struct Bound {
   std::string_view unit;
   std::string_view name;
-  std::string_view flag;
+  Setting setting;
   /// What the libraries underneath can address, whatever the limit is raised to.
   double ceiling;
 };
 
-constexpr Bound degree_bound{"dense coefficients", "degree", "--max-degree", 0x1p32};
-constexpr Bound integer_bound{"bits", "integer size", "--max-integer-bits", 0x1p36};
-constexpr Bound result_bound{"bits", "result size", "--max-result-bits", 0x1p44};
-constexpr Bound work_bound{"steps", "work", "--max-work", 0x1p63};
+constexpr Bound degree_bound{"dense coefficients", "degree", Setting::degree, 0x1p32};
+constexpr Bound integer_bound{"bits", "integer size", Setting::integer_bits, 0x1p36};
+constexpr Bound result_bound{"bits", "result size", Setting::result_bits, 0x1p44};
+constexpr Bound work_bound{"steps", "work", Setting::work, 0x1p63};
 
 void require(double size, std::uint64_t limit, const Bound& bound, std::string_view what,
              std::string_view remedy) {
@@ -28,15 +28,17 @@ void require(double size, std::uint64_t limit, const Bound& bound, std::string_v
   if (size <= allowed) return;
   std::string advice(remedy);
   if (size <= bound.ceiling) {
-    advice += fmt::format("{}raise the limit with {}", advice.empty() ? "" : ", or ", bound.flag);
+    advice += fmt::format("{}raise the limit with {}", advice.empty() ? "" : ", or ",
+                          name_of(bound.setting));
   } else if (advice.empty()) {
-    advice = fmt::format("use smaller input, since {} cannot go that high", bound.flag);
+    advice = fmt::format("use smaller input, since {} cannot go that high", name_of(bound.setting));
   }
   const std::string amount = !std::isfinite(size) ? "more than 1e+308"
                              : size < 1e12        ? fmt::format("about {:.0f}", std::ceil(size))
                                                   : fmt::format("about {:.2g}", size);
   throw LimitError(fmt::format("{} needs {} {}, past the {} limit of {:.0f}; {}", what, amount,
-                               bound.unit, bound.name, allowed, advice));
+                               bound.unit, bound.name, allowed, advice),
+                   size <= bound.ceiling ? std::optional(bound.setting) : std::nullopt);
 }
 
 [[noreturn]] void exponent_overflow() {

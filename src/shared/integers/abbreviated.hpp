@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "igusa/errors.hpp"
 #include "shared/arith/int.hpp"
 
 namespace igusa::detail {
@@ -11,8 +12,8 @@ inline std::string abbreviated(const Int& n) {
   if (n.bits() > 100'000) return "a number of " + std::to_string(n.bits()) + " bits";
   std::string digits = n.to_string();
   if (digits.size() <= 80) return digits;
-  return digits.substr(0, 12) + "..." + digits.substr(digits.size() - 12) + " (" +
-         std::to_string(digits.size() - (n.sign() < 0 ? 1 : 0)) + " digits)";
+  return shortened(digits, 29) + " (" + std::to_string(digits.size() - (n.sign() < 0 ? 1 : 0)) +
+         " digits)";
 }
 
 }  // namespace igusa::detail

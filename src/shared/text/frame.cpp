@@ -224,7 +224,8 @@ class Framer {
       if (peek(entries, next) == '-' || peek(entries, next) == '+') ++next;
       if (is_digit(peek(entries, next))) {
         refuse(source_.column(first + i), "numbers separated only by a space",
-               "write a list as in [1, 0, -9] and give --coefficients, or remove the space");
+               fmt::format("write a list as in [1, 0, -9] and give {}, or remove the space",
+                           name_of(Setting::coefficient_order)));
       }
     }
   }
@@ -240,8 +241,9 @@ class Framer {
     }
     if (!order) {
       refuse(source_.column(open), "a list of coefficients in unknown order",
-             "give --coefficients ascending (constant first, as in Sage and Magma) or "
-             "--coefficients descending (as in PARI's Pol and Vec)");
+             fmt::format(
+                 "give {} (constant first, as in Sage and Magma) or {} (as in PARI's Pol and Vec)",
+                 name_of(Setting::ascending), name_of(Setting::descending)));
     }
     start_at(first);
     frame_.list = order;

@@ -165,7 +165,8 @@ void Grammar::check_minus(const Token& token) const {
   const bool after_operand = previous_.kind < Token::Kind::symbol || is_closer(previous_.symbol);
   if (after_operand && !spaced && !broken && gap.find('\t') != std::string_view::npos) {
     refuse(column, "a minus sign that can subtract or start the next cell of a table",
-           "write a space after it to subtract, or pick a column of the table with --column");
+           fmt::format("write a space after it to subtract, or pick a column of the table with {}",
+                       name_of(Setting::table_column)));
   }
 }
 
@@ -194,7 +195,8 @@ void Grammar::check_juxtaposition(const Token& token) {
   if ((after_equals_ || !gap.empty()) && may_be_annotation(token, lexer_.rest())) {
     two_ways(
         "write {0}*{1} for a product; leave out an equation number, and give a modulus "
-        "with --mod");
+        "with " +
+        std::string(name_of(Setting::modulus)));
   }
   if (gap.find_first_not_of(' ') != std::string_view::npos) {
     two_ways("write {0}*{1} for a product, or give the two polynomials one at a time");
@@ -262,10 +264,12 @@ bool Grammar::close(const Token& token) {
 void Grammar::push(const Pending& pending) {
   const bool nests = pending.binding != Binding::sum && pending.binding != Binding::product;
   if (nests && ++depth_ > limits_.nesting) {
-    throw LimitError(fmt::format(
-        "brackets, signs and powers pass the nesting limit of {} at column {}; write the "
-        "expression with fewer levels, or raise the limit with --max-nesting",
-        limits_.nesting, source_.column(pending.index)));
+    throw LimitError(
+        fmt::format(
+            "brackets, signs and powers pass the nesting limit of {} at column {}; write the "
+            "expression with fewer levels, or raise the limit with {}",
+            limits_.nesting, source_.column(pending.index), name_of(Setting::nesting)),
+        Setting::nesting);
   }
   stack_.push_back(pending);
 }
@@ -289,13 +293,15 @@ void Grammar::refuse_unexpected(const Token& token) const {
   if (c == ',') {
     refuse(column, "unexpected comma",
            "write numbers without separators and decimals as fractions; a list of coefficients "
-           "needs --coefficients");
+           "needs " +
+               std::string(name_of(Setting::coefficient_order)));
   }
   if (c < ' ' || c > '~') refuse(column, "unexpected control character", "remove it");
   const bool misplaced = std::string_view("*/^=)]}").find(c) != std::string_view::npos;
   refuse(column, fmt::format("unexpected '{}'", c),
          misplaced  ? "check the terms and brackets before it"
-         : c == '%' ? "give a modulus with --mod, or with -p and -k"
+         : c == '%' ? fmt::format("give a modulus with {}, or with {}", name_of(Setting::modulus),
+                                  name_of(Setting::prime_power))
                     : "write one polynomial with numbers, brackets and + - * / ^");
 }
 

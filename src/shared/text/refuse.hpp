@@ -18,8 +18,7 @@ namespace igusa::detail {
 
 /// Text short enough to quote in a message. Requires ASCII.
 inline std::string excerpt(std::string_view text) {
-  std::string result(text.substr(0, text.size() <= 40 ? 40 : 18));
-  if (text.size() > 40) result.append("...").append(text.substr(text.size() - 18));
+  std::string result = shortened(text, 40);
   for (char& c : result) {
     if (c < ' ') c = ' ';
   }

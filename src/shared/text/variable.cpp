@@ -11,7 +11,8 @@ namespace {
 void refuse_reserved_word(std::string_view name, std::size_t column) {
   if (is_one_of(name.substr(0, skip(name, 0, is_letter)), " mod Mod MOD modulo Modulus ")) {
     refuse(column, fmt::format("a modulus ('{}') inside the polynomial", excerpt(name)),
-           "write integer coefficients, and give the modulus with --mod, or with -p and -k");
+           fmt::format("write integer coefficients, and give the modulus with {}, or with {}",
+                       name_of(Setting::modulus), name_of(Setting::prime_power)));
   }
   if (is_one_of(name, " NaN nan NA None null NULL inf Inf Infinity oo True False true false ")) {
     refuse(column, fmt::format("'{}' is neither a number nor a variable", name),
@@ -76,7 +77,8 @@ void VariableWatch::use(std::string_view name, std::size_t column, char followin
       refuse(column,
              fmt::format("a second variable, '{}' after '{}',", excerpt(other.spelling),
                          excerpt(name_.spelling)),
-             constant ? "use one variable, or name a ring that has this constant with --over"
+             constant ? "use one variable, or name a ring that has this constant with " +
+                            std::string(name_of(Setting::ring))
                       : "use one variable, and numbers or p for the coefficients");
     }
     name_ = std::move(other);

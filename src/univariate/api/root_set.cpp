@@ -146,10 +146,14 @@ void RootSet::require_listable() const {
   const double bits = product_bits(powers);
   const detail::Int roots = bits < 128 ? balanced_product(powers) : 0;
   if (bits < 128 && roots <= limits_.listed_roots) return;
-  throw LimitError(fmt::format(
-      "there are {} roots, past the limit of {} listed roots; work with their classes{}",
-      bits < 128 ? roots.to_string() : fmt::format("about 2^{:.0f}", bits), limits_.listed_roots,
-      bits < 64 ? ", or raise the limit with --max-listed-roots" : ""));
+  throw LimitError(
+      fmt::format(
+          "there are {} roots, past the limit of {} listed roots; work with their classes{}",
+          bits < 128 ? roots.to_string() : fmt::format("about 2^{:.0f}", bits),
+          limits_.listed_roots,
+          bits < 64 ? fmt::format(", or raise the limit with {}", name_of(Setting::listed_roots))
+                    : ""),
+      bits < 64 ? std::optional(Setting::listed_roots) : std::nullopt);
 }
 
 RootSet::Iterator RootSet::begin() const {

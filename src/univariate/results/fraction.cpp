@@ -1,5 +1,7 @@
 #include "univariate/results/fraction.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -83,7 +85,9 @@ Terms<Int>& PartialFractions::over(std::uint64_t e) {
 void require_expansion(double terms, double bits, const Limits& limits, const char* what) {
   // A term takes room however small its coefficient is.
   constexpr double overhead = 256;
-  constexpr const char* remedy = "ask for a count, a value (--at) or a few terms (--terms) instead";
+  const std::string remedy =
+      fmt::format("ask for a count, a value ({}) or a few terms ({}) instead",
+                  name_of(Setting::value), name_of(Setting::series));
   require_integer_bits(bits, limits, what, remedy);
   require_result_bits(terms * (bits + overhead), limits, what, remedy);
 }

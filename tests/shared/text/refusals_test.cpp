@@ -45,20 +45,20 @@ TEST(Refusals, ShowBothReadings) {
                    {"xy + 1", 1, "x*y"},
                    {"f = 5", 3, "f := for a definition, or f == for an equation"},
                    {"p = x^2", 3, "p := for a definition"},
-                   {"{1, 0, -9}", 1, "--coefficients ascending"},
+                   {"{1, 0, -9}", 1, "CoefficientOrder::ascending"},
                    {"[1 -9]", 3, "[1, 0, -9]"},
-                   {"1 -3 -9", 2, "--coefficients"}});
+                   {"1 -3 -9", 2, "ParseOptions::coefficients"}});
 }
 
 TEST(Refusals, LayoutIsNotArithmetic) {
-  expect_refusals({{"x² ≡ 9 (27)", 8, "--mod"},
-                   {"x^2 = 9[3^5]", 8, "--mod"},
-                   {"x^2 \\equiv x \\left( p^{2} \\right)", 19, "--mod"},
+  expect_refusals({{"x² ≡ 9 (27)", 8, "igusa::Modulus"},
+                   {"x^2 = 9[3^5]", 8, "igusa::Modulus"},
+                   {"x^2 \\equiv x \\left( p^{2} \\right)", 19, "igusa::Modulus"},
                    {"x^2 - 9   (3)", 11, "equation number"},
                    {"(2) x^2 - 9", 1, "(2)* for a factor"},
                    {"2. x^2 - 9", 1, "label"},
-                   {"x^2 + 1\t-4", 9, "--column"},
-                   {"$x^2 + 1$ & $-4$", 14, "--column"},
+                   {"x^2 + 1\t-4", 9, "reader of your table"},
+                   {"$x^2 + 1$ & $-4$", 14, "reader of your table"},
                    {"x^2 - \\\\ - 9", 10, "repeated minus"},
                    {"x^2 -- 9", 6, "repeated minus"},
                    {"  2\n-x  + 9", 3, "lprint"},
@@ -76,11 +76,11 @@ TEST(Refusals, TwoFormulasAreNotAProduct) {
 }
 
 TEST(Refusals, Moduli) {
-  expect_refusals({{"x^2 = 9 (mod 27)", 10, "--mod"},
-                   {"x^2 ≡ 9 mod 27", 9, "--mod"},
-                   {"x^2 \\equiv 9 \\pmod{27}", 14, "--mod"},
-                   {"Mod(1, 3)*x", 1, "--mod"},
-                   {"x^2 % 9", 5, "--mod"},
+  expect_refusals({{"x^2 = 9 (mod 27)", 10, "igusa::Modulus"},
+                   {"x^2 ≡ 9 mod 27", 9, "igusa::Modulus"},
+                   {"x^2 \\equiv 9 \\pmod{27}", 14, "igusa::Modulus"},
+                   {"Mod(1, 3)*x", 1, "igusa::Modulus"},
+                   {"x^2 % 9", 5, "igusa::Modulus"},
                    {"Poly(x, x, modulus=3)", 7, "modulus"}});
 }
 
@@ -89,7 +89,7 @@ TEST(Refusals, NotAPolynomialInOneVariable) {
                    {"f(x) = y^2", 8, "second variable"},
                    {"x = y^2", 5, "second variable"},
                    {"$.1^2 - $.2", 9, "one variable"},
-                   {"x^2 + T", 7, "--over"},
+                   {"x^2 + T", 7, "Ring::parse"},
                    {"sqrt(2) + 1", 1, "'sqrt' is used as a function"},
                    {"x + Sqrt[2]", 5, "'Sqrt' is used as a function"},
                    {"\\sqrt{2}x", 1, "\\sqrt"},
