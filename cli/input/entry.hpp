@@ -13,6 +13,9 @@ struct Entry {
   std::string text;
   /// Whether `text` is the reason.
   bool faulty = false;
+  /// The row's cells in the columns of primes and of labels; empty if they were not asked for.
+  std::string prime = {};
+  std::string label = {};
 
   bool operator==(const Entry&) const = default;
 };

@@ -79,6 +79,8 @@ std::string_view flag_for(Setting setting) {
       return "--at";
     case Setting::series:
       return "--terms";
+    case Setting::input_file:
+      return "--input";
   }
   return name_of(setting);
 }

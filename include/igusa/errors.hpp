@@ -31,6 +31,7 @@ enum class Setting {
   table_column,
   value,
   series,
+  input_file,
 };
 
 /// What the library's messages call a setting, such as "Limits::degree".

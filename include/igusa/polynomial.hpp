@@ -27,7 +27,8 @@ struct ParseOptions {
   Limits limits = {};
   /// As Options::cancel: expanding the products inside a sum can take long.
   const std::atomic<bool>* cancel = nullptr;
-  /// The names, order and number of the variables. Empty for those of the text, sorted.
+  /// The names, order and number of the variables. Empty for those of the text, sorted. With them,
+  /// xy is a product and "y = x^3" an equation.
   std::vector<std::string> variables = {};
 };
 
@@ -41,6 +42,7 @@ class Polynomial {
   static Polynomial from_coefficients(const std::vector<Rational>& ascending);
 
   /// Reads a polynomial as people write it. Text that could be read in two ways is refused.
+  /// Problem::parse also takes several variables, and a modulus.
   /// Time: linear in the length of a sum of monomials, apart from decimal conversion.
   static Polynomial parse(std::string_view text, const ParseOptions& options = {});
 

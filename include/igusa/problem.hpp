@@ -24,4 +24,24 @@ struct Problem {
   static Problem parse(std::string_view text, const ParseOptions& options = {});
 };
 
+/// Where a person's name for a ring asks for roots. Ring::parse reads only the first kind.
+struct RingName {
+  enum class Kind {
+    local_ring,       ///< "Zp(3)", "Zq(9)" or "GF(4)[[T]]".
+    residue_field,    ///< "GF(49)", which is `ring` with k = 1.
+    fraction_field,   ///< "Qp(5)", the fractions of `ring`.
+    integers_modulo,  ///< "Zmod(65)" or "Z/65Z".
+  };
+
+  Kind kind = Kind::local_ring;
+  /// For every kind but integers_modulo.
+  std::optional<Ring> ring = {};
+  /// For integers_modulo, as Problem::modulus.
+  std::string modulus = {};
+
+  /// Takes the arguments of Ring::parse.
+  static RingName parse(std::string_view text, std::string_view minimal_polynomial = {},
+                        const Limits& limits = {});
+};
+
 }  // namespace igusa

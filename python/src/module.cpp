@@ -43,6 +43,8 @@ std::string_view keyword_for(Setting setting) {
       return "Zeta.value";
     case Setting::series:
       return "Zeta.series";
+    case Setting::input_file:
+      return "open()";
     default:
       return name_of(setting);
   }

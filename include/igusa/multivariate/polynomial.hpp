@@ -33,7 +33,7 @@ class Polynomial {
   static Polynomial from_terms(std::vector<std::string> variables, const std::vector<Term>& terms);
 
   /// Reads a polynomial or an equation. The variables are ParseOptions::variables, or else those of
-  /// the text, sorted (x2 before x10).
+  /// the text, sorted (x2 before x10). Here "y = x^3" is an equation, and "f = x^3" a definition.
   static Polynomial parse(std::string_view text, const ParseOptions& options = {});
 
   [[nodiscard]] const std::vector<std::string>& variables() const& noexcept;
@@ -47,7 +47,8 @@ class Polynomial {
   [[nodiscard]] std::string save() const;
   static Polynomial load(std::string_view saved, const Limits& limits = {});
 
-  /// Whether the variables and the values are the same, however they were written.
+  /// Whether the variables and the values are the same, however they were written. Throws
+  /// LimitError if only multiplying out could tell, and that would pass the default Limits.
   bool operator==(const Polynomial& other) const;
 
  private:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -38,6 +39,8 @@ struct RingData {
   Integer p;
   Integer q;
   std::vector<Integer> minimal_polynomial;
+  /// What the text of the ring called its generator, if not a.
+  std::string generator = {};
 };
 
 /// Z_p without the primality test, for a p that comes from a sieve or a factorization.

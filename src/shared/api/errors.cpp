@@ -41,6 +41,8 @@ std::string_view name_of(Setting setting) {
       return "Zeta::value";
     case Setting::series:
       return "Zeta::series";
+    case Setting::input_file:
+      return "a reader of your own";
   }
   return {};
 }
