@@ -36,11 +36,12 @@ struct Cell {
 /// A partition of N^n, with one cell for each choice of faces that occurs. No support is empty.
 std::vector<Cell> newton_cells(const std::vector<Support>& supports, std::size_t n, Budget& budget);
 
-/// The same points, as few disjoint cones whose rays are each part of a basis of Z^n.
+/// The same points, as few disjoint cones whose rays are each part of a basis of Z^n. Requires a
+/// cone of some Cell with all its offsets, perhaps translated.
 std::vector<LatticeCone> regular_cones(const LatticeCone& cone, Budget& budget);
 
 /// Short vectors that complete the rays of such a cone to a basis of Z^n: unit vectors where those
-/// will do.
+/// will do. Entries may be negative.
 std::vector<LatticePoint> completed_basis(const std::vector<LatticePoint>& rays, std::size_t n);
 
 }  // namespace igusa::detail

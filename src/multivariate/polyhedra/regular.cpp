@@ -1,0 +1,213 @@
+// Regular cones, by stellar subdivision. The pieces need only be disjoint, not form a fan, so each
+// simplex is subdivided without regard to its neighbours.
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+#include "multivariate/polyhedra/cells.hpp"
+#include "multivariate/polyhedra/lattice.hpp"
+#include "multivariate/polyhedra/ledger.hpp"
+
+namespace igusa::detail {
+namespace {
+
+IntVectors widened(const std::vector<LatticePoint>& points) {
+  IntVectors result;
+  result.reserve(points.size());
+  for (const LatticePoint& point : points) result.emplace_back(point.begin(), point.end());
+  return result;
+}
+
+LatticePoint lattice_point(const IntVector& x) {
+  LatticePoint point(x.size());
+  std::ranges::transform(x, point.begin(), narrowed);
+  return point;
+}
+
+/// The coordinates of a lattice point are the indices of the simplices that it makes, so this is
+/// the one with the least sum. In the plane it is on the Hirzebruch-Jung chain. Ties go to the
+/// middle, to keep the recursion shallow.
+IntVector best_centre(const LatticeWalk& walk) {
+  std::optional<std::pair<Int, Int>> least;
+  IntVector best;
+  const auto range = [&](std::size_t, const IntVector&) {
+    return std::pair(Int(0), least ? std::min(least->first, walk.index() - 1) : walk.index() - 1);
+  };
+  walk.for_each(range, [&](const IntVector& c) {
+    std::pair size(entry_sum(c), *std::ranges::max_element(c));
+    if (size.first.is_zero() || (least && *least <= size)) return;
+    least = std::move(size);
+    best = c;
+  });
+  return best;
+}
+
+std::vector<IntVectors> regular_simplices(const IntVectors& rays, Ledger& ledger) {
+  const std::size_t n = rays[0].size();
+  std::vector<IntVectors> regular;
+  std::vector<IntVectors> pending{rays};
+  while (!pending.empty()) {
+    IntVectors simplex = std::move(pending.back());
+    pending.pop_back();
+    const LatticeWalk walk(simplex);
+    ledger.spend((std::exp2(log2(walk.index())) + static_cast<double>(n * n)) *
+                 static_cast<double>(4 * rays.size()));
+    if (walk.index() == 1) {
+      ledger.keep(static_cast<double>(rays.size()), n);
+      regular.push_back(std::move(simplex));
+      continue;
+    }
+    const IntVector c = best_centre(walk);
+    for (std::size_t i = 0; i < c.size(); ++i) {
+      if (c[i].is_zero()) continue;
+      pending.push_back(simplex);
+      pending.back()[i] = walk.point(c);
+    }
+  }
+  return regular;
+}
+
+/// The integer points of member - (lead/denominator) + the real cone on the rays.
+struct ShiftedCone {
+  IntVector member;
+  IntVector lead;
+};
+
+/// The offsets in one coset of the span fill a parallelepiped, whose corner is their least
+/// coordinates.
+std::vector<ShiftedCone> shifted_cones(const IntVectors& offsets, const IntVectors& rays,
+                                       const Frame& frame, const Int& index) {
+  struct Coset {
+    const IntVector* member = nullptr;
+    IntVector corner;
+    std::size_t count = 0;
+  };
+  std::map<IntVector, Coset> cosets;
+  for (const IntVector& offset : offsets) {
+    const IntVector c = frame.coordinates(offset);
+    Coset& coset = cosets[IntVector(c.begin() + std::ssize(rays), c.end())];
+    if (coset.count++ == 0) coset = {&offset, c, 1};
+    for (std::size_t i = 0; i < rays.size(); ++i) coset.corner[i] = std::min(coset.corner[i], c[i]);
+  }
+  std::vector<ShiftedCone> result;
+  for (const auto& entry : cosets) {
+    const Coset& coset = entry.second;
+    if (index != coset.count) throw std::logic_error("the offsets of a cone leave gaps");
+    const IntVector c = frame.coordinates(*coset.member);
+    IntVector lead(c.size());
+    for (std::size_t i = 0; i < rays.size(); ++i)
+      add_multiple(lead, c[i] - coset.corner[i], rays[i]);
+    result.push_back({*coset.member, std::move(lead)});
+  }
+  return result;
+}
+
+/// Unit vectors will do if the rays have a minor of +-1. Few are tried, since there can be many.
+std::optional<std::vector<LatticePoint>> unit_completion(const IntVectors& rays, std::size_t n) {
+  constexpr std::size_t most_minors = 256;
+  std::vector<std::size_t> used;
+  for (std::size_t j = 0; j < n; ++j) {
+    if (std::ranges::any_of(rays, [&](auto& ray) { return !ray[j].is_zero(); })) used.push_back(j);
+  }
+  std::vector<int> in_minor(used.size());
+  std::fill_n(in_minor.begin(), rays.size(), 1);
+  for (std::size_t tried = 0; tried < most_minors; ++tried) {
+    IntVectors minor(rays.size());
+    std::vector<bool> replaced(n);
+    for (std::size_t j = 0; j < used.size(); ++j) {
+      if (in_minor[j] == 0) continue;
+      replaced[used[j]] = true;
+      for (std::size_t i = 0; i < rays.size(); ++i) minor[i].push_back(rays[i][used[j]]);
+    }
+    if (!rays.empty()) minor = in_own_span(minor);
+    bool is_unit = true;
+    for (std::size_t i = 0; i < rays.size(); ++i) {
+      is_unit = is_unit && i < minor[i].size() && minor[i][i] == 1;
+    }
+    if (is_unit) {
+      std::vector<LatticePoint> units;
+      for (std::size_t j = 0; j < n; ++j) {
+        if (!replaced[j]) units.push_back(lattice_point(unit_vector(n, j)));
+      }
+      return units;
+    }
+    if (!std::prev_permutation(in_minor.begin(), in_minor.end())) break;
+  }
+  return std::nullopt;
+}
+
+/// Euclid's algorithm on a ray's coordinates, until one is +-1 and the ray can replace that vector
+/// of the basis.
+void exchange(IntVectors& coordinates, IntVectors& basis) {
+  IntVector& ray = coordinates.back();
+  std::size_t pivot = 0;
+  while (true) {
+    std::vector<std::size_t> nonzero;
+    for (std::size_t j = 0; j < ray.size(); ++j) {
+      if (!ray[j].is_zero()) nonzero.push_back(j);
+    }
+    std::ranges::stable_sort(nonzero, {}, [&](std::size_t j) { return ray[j] * ray[j]; });
+    pivot = nonzero[0];
+    if (nonzero.size() == 1 || ray[pivot] * ray[pivot] == 1) break;
+    const std::size_t other = nonzero[1];
+    const Int quotient = ray[other] / ray[pivot];
+    for (IntVector& c : coordinates) c[other] -= quotient * c[pivot];
+    add_multiple(basis[pivot], quotient, basis[other]);
+  }
+  const IntVector entering = std::move(ray);
+  coordinates.pop_back();
+  for (IntVector& c : coordinates) {
+    add_multiple(c, -c[pivot] * entering[pivot], entering);
+    c.erase(c.begin() + static_cast<std::ptrdiff_t>(pivot));
+  }
+  basis.erase(basis.begin() + static_cast<std::ptrdiff_t>(pivot));
+}
+
+}  // namespace
+
+std::vector<LatticeCone> regular_cones(const LatticeCone& cone, Budget& budget) {
+  const IntVectors rays = widened(cone.rays);
+  const Int index = lattice_index(rays);
+  if (index == 1) return {cone};
+  const std::size_t n = rays[0].size();
+  Ledger ledger(budget);
+  ledger.spend(cone.offsets.size(), n * n);
+  const Frame frame(rays);
+  const std::vector<ShiftedCone> shifted = shifted_cones(widened(cone.offsets), rays, frame, index);
+
+  std::vector<LatticeCone> result;
+  for (const IntVectors& basis : regular_simplices(rays, ledger)) {
+    ledger.spend(shifted.size() + n, n * n);
+    ledger.keep(static_cast<double>(shifted.size()), n);
+    const Frame part(basis);
+    const std::vector<bool> open = part.open_facets(rays);
+    const Int denominator = frame.denominator() * part.denominator();
+    LatticeCone& piece = result.emplace_back();
+    for (const IntVector& ray : basis) piece.rays.push_back(lattice_point(ray));
+    for (const auto& [member, lead] : shifted) {
+      const IntVector c = part.coordinates(lead);
+      IntVector offset = member;
+      for (std::size_t i = 0; i < basis.size(); ++i) {
+        add_multiple(offset, -((open[i] ? c[i] - 1 : c[i]) / denominator), basis[i]);
+      }
+      piece.offsets.push_back(lattice_point(offset));
+    }
+  }
+  return result;
+}
+
+std::vector<LatticePoint> completed_basis(const std::vector<LatticePoint>& rays, std::size_t n) {
+  IntVectors coordinates = widened(rays);
+  if (auto units = unit_completion(coordinates, n)) return std::move(*units);
+  IntVectors basis;
+  for (std::size_t j = 0; j < n; ++j) basis.push_back(unit_vector(n, j));
+  while (!coordinates.empty()) exchange(coordinates, basis);
+  std::vector<LatticePoint> result(basis.size());
+  std::ranges::transform(basis, result.begin(), lattice_point);
+  return result;
+}
+
+}  // namespace igusa::detail
