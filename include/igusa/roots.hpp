@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <iterator>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "igusa/modulus.hpp"
@@ -64,6 +65,9 @@ class RootSet {
     return components_;
   }
   [[nodiscard]] std::vector<RootComponent> components() const&& { return components_; }
+  /// The maximal classes modulo the whole modulus, by modulus, then residue: one for each choice of
+  /// a class in every component, whose lengths it adds. Throws LimitError if they are too many.
+  [[nodiscard]] std::vector<ResidueClass> classes(const Options& options = {}) const;
   /// The product of q^k over the components.
   [[nodiscard]] Integer modulus() const;
   [[nodiscard]] Integer count() const;
@@ -89,6 +93,21 @@ RootSet roots(const Polynomial& f, const Ring& ring, const Integer& k, const Opt
 /// The roots of f modulo any positive integer.
 RootSet roots(const Polynomial& f, const Modulus& modulus, const Options& options = {});
 
+/// The `count` integers first, first + step, ..., which are all in [0, n). With no roots, all three
+/// are 0.
+struct LinearRoots {
+  Integer count;
+  Integer first;
+  Integer step;
+
+  bool operator==(const LinearRoots&) const = default;
+};
+
+/// The roots of f mod n >= 1 by Euclid's algorithm, so n is not factored. No value unless f is
+/// exact, over Q and of degree at most 1.
+std::optional<LinearRoots> linear_roots(const Polynomial& f, const Integer& n,
+                                        const Options& options = {});
+
 /// A root in the ring itself, with e and nu as in RootGroup.
 struct PadicRoot {
   Integer residue;
@@ -99,8 +118,28 @@ struct PadicRoot {
 };
 
 /// The distinct roots of f != 0 in the ring to k digits, by residue, multiplicity and valuation.
+/// If f is not integral, nu is that of the least multiple p^j f that is.
 /// Newton's iteration makes the time nearly linear in k.
 std::vector<PadicRoot> padic_roots(const Polynomial& f, const Ring& ring, const Integer& k,
                                    const Options& options = {});
+
+/// A root in Q_p, with e and nu as in PadicRoot. Outside Z_p, nu can be negative.
+struct QpRoot {
+  /// The rational in [0, p^k), with a power of p below, that is congruent to the root mod p^k.
+  Rational residue;
+  std::uint64_t multiplicity = 0;
+  std::int64_t valuation = 0;
+
+  bool operator==(const QpRoot&) const = default;
+};
+
+/// The distinct roots of f != 0 in Q_p, the fractions of `ring` = Z_p, in the order of
+/// padic_roots().
+std::vector<QpRoot> qp_roots(const Polynomial& f, const Ring& ring, const Integer& k,
+                             const Options& options = {});
+
+/// How many of those lie outside Z_p. That is 0 at once unless p divides a leading coefficient.
+std::uint64_t count_nonintegral_roots(const Polynomial& f, const Ring& ring,
+                                      const Options& options = {});
 
 }  // namespace igusa

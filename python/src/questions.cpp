@@ -3,7 +3,6 @@
 
 #include "bindings.hpp"
 #include "report/report.hpp"
-#include "whole_classes.hpp"
 
 namespace igusa::python {
 namespace {
@@ -90,6 +89,14 @@ void bind_zeta(nb::module_& m) {
 
 using Component = std::tuple<Ring, std::uint64_t, std::vector<ResidueClass>>;
 
+std::vector<std::tuple<Integer, Integer>> class_pairs(const RootSet& set, const Options& options) {
+  std::vector<std::tuple<Integer, Integer>> pairs;
+  for (ResidueClass& c : set.classes(options)) {
+    pairs.emplace_back(std::move(c.residue), std::move(c.modulus));
+  }
+  return pairs;
+}
+
 void bind_roots(nb::module_& m) {
   // Copies of an iterator share their position.
   nb::class_<RootSet::Iterator>(m, "RootIterator")
@@ -116,7 +123,7 @@ void bind_roots(nb::module_& m) {
              }
              return components;
            })
-      .def("classes", slow_call(&whole_classes))
+      .def("classes", slow_call(&class_pairs))
       .def("modulus", slow_call(&RootSet::modulus))
       .def("count", slow_call(&RootSet::count))
       .def("contains", slow_call(&RootSet::contains))

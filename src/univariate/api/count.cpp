@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "shared/api/access.hpp"
+#include "univariate/api/denominators.hpp"
 #include "univariate/api/engine.hpp"
 #include "univariate/results/counts.hpp"
 
@@ -44,6 +45,7 @@ std::vector<Integer> counts(const Polynomial& f, const Ring& ring, std::span<con
 
 Integer count(const Polynomial& f, const Modulus& modulus, const Options& options) {
   detail::require_one_meaning(f, modulus);
+  detail::require_integral(f, modulus, options);
   // One component without roots settles the product, however large the others are.
   std::vector<detail::Profile> profiles;
   bool solvable = true;

@@ -37,10 +37,11 @@ void require_closed(const Profile& profile, std::uint64_t horizon) {
 /// Calls `engine` with the ring's arithmetic and f's parts in it.
 template <class Engine>
 Profile run_engine(const Polynomial& f, const Ring& ring, std::uint64_t horizon,
-                   const Options& options, Engine engine) {
+                   const Options& options, Engine engine,
+                   Denominators denominators = Denominators::refuse) {
   const auto run = [&](const auto& arithmetic, const auto& factored) {
     if (factored.is_zero()) return Profile();
-    Parts parts(arithmetic, factored);
+    Parts parts(arithmetic, factored, denominators);
     Profile profile = engine(arithmetic, parts);
     require_closed(profile, horizon);
     return profile;
@@ -83,9 +84,11 @@ Profile counting_profile(const Polynomial& f, const Ring& ring, std::uint64_t ho
 
 Profile descent_profile(const Polynomial& f, const Ring& ring, const DescentRequest& request,
                         const Options& options) {
-  return run_engine(f, ring, request.horizon, options, [&](const auto& arithmetic, auto& parts) {
+  const auto engine = [&](const auto& arithmetic, auto& parts) {
     return descend(arithmetic, parts, request, options).value();
-  });
+  };
+  return run_engine(f, ring, request.horizon, options, engine,
+                    request.clear_denominators ? Denominators::clear : Denominators::refuse);
 }
 
 void require_one_meaning(const Polynomial& f, const Modulus& modulus) {
@@ -95,13 +98,21 @@ void require_one_meaning(const Polynomial& f, const Modulus& modulus) {
       "exact numbers in their place, or use a prime power");
 }
 
+void require_certain_roots(std::uint64_t certain, std::uint64_t k) {
+  if (certain >= k) return;
+  throw PrecisionError(fmt::format("the precision of the coefficients is too low: the roots are "
+                                   "certain up to k = {}; give more digits, or use a smaller k",
+                                   certain),
+                       certain);
+}
+
 void require_non_negative(const Integer& k) {
   if (sgn(k) < 0) throw InputError("k is negative; it counts digits, so use k >= 0");
 }
 
 std::uint64_t digit_count(const Integer& k) {
   require_non_negative(k);
-  if (k > max_exponent) {
+  if (k > gmp_word(max_exponent)) {
     throw LimitError("k is past the fixed limit of 2^62 digits; use a smaller k, or only count");
   }
   return k.get_ui();

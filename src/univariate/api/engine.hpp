@@ -33,6 +33,9 @@ Profile descent_profile(const Polynomial& f, const Ring& ring, const DescentRequ
 /// Throws InputError if f depends on the prime and the modulus does not have exactly one.
 void require_one_meaning(const Polynomial& f, const Modulus& modulus);
 
+/// Throws PrecisionError if the roots are certain only up to a smaller k.
+void require_certain_roots(std::uint64_t certain, std::uint64_t k);
+
 /// Throws InputError if k is negative.
 void require_non_negative(const Integer& k);
 

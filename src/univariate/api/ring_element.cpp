@@ -15,8 +15,8 @@
 #include "shared/integers/abbreviated.hpp"
 #include "shared/text/printer.hpp"
 #include "univariate/api/binding.hpp"
-#include "univariate/squarefree/bivariate.hpp"
 #include "univariate/squarefree/dense.hpp"
+#include "univariate/squarefree/nested_poly.hpp"
 
 namespace igusa {
 namespace detail {
@@ -69,11 +69,11 @@ IntPoly product_of_constants(const std::vector<Factor<IntPoly>>& factors, Multip
 
 Int code_of_series(const Factored<IntPoly>& f, const FiniteField& field, std::uint64_t k,
                    const Limits& limits) {
-  const BivariateArithmetic ring{field.minimal_polynomial(), field.p(), limits};
+  const NestedArithmetic ring{field.minimal_polynomial(), field.p(), limits};
   const std::size_t length = std::min(k, max_exponent / field.degree()) * field.degree();
   const IntPoly series = product_of_constants(f.factors, [&](const IntPoly& b, const IntPoly& c) {
     if (b.is_zero() || c.is_zero()) return IntPoly();
-    const Bivariate product = ring.multiply({{{0, b}}, limits}, {{{0, c}}, limits});
+    const NestedPoly product = ring.multiply({{{0, b}}, limits}, {{{0, c}}, limits});
     return product.coefficients[0].slice(0, length);
   });
   require_integer_bits(static_cast<double>(series.length()) * log2(field.p()), limits, "the code");

@@ -18,7 +18,6 @@ namespace {
 using detail::Node;
 
 constexpr std::string_view storage_tag = "igusa-zeta";
-constexpr int storage_version = 1;
 constexpr std::array<std::string_view, 3> ring_words{"padic", "unramified", "power-series"};
 constexpr std::array<std::string_view, 3> node_words{"ball", "chain", "roots"};
 constexpr std::array stored_fields{&Node::level, &Node::weight, &Node::entry, &Node::count,
@@ -54,7 +53,7 @@ class StoredWords {
 
   std::uint64_t size() {
     const Integer value = integer();
-    require_intact(value >= 0 && value <= detail::unbounded);
+    require_intact(value >= 0 && value <= gmp_word(detail::unbounded));
     return value.get_ui();
   }
 
@@ -85,6 +84,18 @@ Node read_stored_node(StoredWords& words) {
   return node;
 }
 
+Zeta read_version_1(StoredWords& words, const Limits& limits) {
+  Ring ring = read_stored_ring(words);
+  detail::Profile profile;
+  for (std::uint64_t n = words.size(); n > 0; --n) profile.push_back(read_stored_node(words));
+  require_intact(words.rest() == "end");
+  return detail::make_zeta(std::move(ring), std::move(profile), {.limits = limits});
+}
+
+/// One for each version that ever existed, so the version is raised only by adding a reader.
+constexpr std::array storage_readers{&read_version_1};
+constexpr std::size_t storage_version = storage_readers.size();
+
 }  // namespace
 
 std::string Zeta::save() const {
@@ -100,7 +111,7 @@ std::string Zeta::save() const {
   number(data_->profile.size());
   for (const Node& node : data_->profile) {
     word(node_words[static_cast<std::size_t>(node.kind)]);
-    for (const auto field : stored_fields) number(node.*field);
+    for (const auto field : stored_fields) number(gmp_word(node.*field));
   }
   return text + "end";
 }
@@ -108,14 +119,12 @@ std::string Zeta::save() const {
 Zeta Zeta::load(std::string_view saved, const Limits& limits) {
   StoredWords words(saved);
   require_intact(words.word() == storage_tag);
-  if (words.integer() != storage_version) {
+  const Integer version = words.integer();
+  require_intact(version >= 1);
+  if (version > storage_version) {
     throw InputError("this zeta function was saved by a later release; upgrade igusa to open it");
   }
-  Ring ring = read_stored_ring(words);
-  detail::Profile profile;
-  for (std::uint64_t n = words.size(); n > 0; --n) profile.push_back(read_stored_node(words));
-  require_intact(words.rest() == "end");
-  return detail::make_zeta(std::move(ring), std::move(profile), {.limits = limits});
+  return storage_readers.at(version.get_ui() - 1)(words, limits);
 }
 
 }  // namespace igusa

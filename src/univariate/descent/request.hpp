@@ -15,6 +15,8 @@ struct DescentRequest {
   std::function<std::uint64_t(const Node& root)> root_digits = {};
   /// See CensusRequest.
   std::uint64_t splitting_budget = UINT64_MAX;
+  /// Whether an f that is not integral stands for its least integral multiple. That moves no root.
+  bool clear_denominators = false;
 };
 
 }  // namespace igusa::detail

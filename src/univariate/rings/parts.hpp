@@ -13,14 +13,32 @@
 
 namespace igusa::detail {
 
+/// p^`missing` f is the least integral multiple of f.
+class NotIntegral : public InputError {
+ public:
+  NotIntegral(const Int& p, const Int& power)
+      : InputError("a coefficient's denominator is divisible by p = " + p.to_string() +
+                   ", so f is not integral there; multiply f by p^" + power.to_string() +
+                   " (for a congruence mod p^k, add " + power.to_string() +
+                   " to k as well), or choose another prime"),
+        missing(power.capped(unbounded)) {}
+
+  std::uint64_t missing;
+};
+
+/// What becomes of an f that is not integral.
+enum class Denominators { refuse, clear };
+
 template <LocalRing Ring>
 class Parts {
  public:
   using Element = typename Ring::Element;
   using Part = Factor<Element>;
 
-  /// Requires f != 0. Throws InputError unless f has coefficients in the ring.
-  Parts(const Ring& ring, const Factored<Element>& f) : ring_(ring) {
+  /// Requires f != 0. Throws NotIntegral.
+  Parts(const Ring& ring, const Factored<Element>& f,
+        Denominators denominators = Denominators::refuse)
+      : ring_(ring) {
     Int weight;
     std::uint64_t power_of_x = 0;
     for (const Part& factor : f.factors) {
@@ -33,13 +51,11 @@ class Parts {
     for (const Divisor& divisor : f.divisors) {
       weight -= Int(divisor.multiplicity) * valuation(divisor.base, ring.field().p());
     }
-    if (weight.sign() < 0) {
-      throw InputError(
-          "a coefficient's denominator is divisible by p = " + ring.field().p().to_string() +
-          ", so f is not integral there; multiply f by p^" + (-weight).to_string() +
-          " or choose another prime");
+    if (weight.sign() >= 0) {
+      weight_ = weight.capped(unbounded);
+    } else if (denominators == Denominators::refuse) {
+      throw NotIntegral(ring.field().p(), -weight);
     }
-    weight_ = weight.capped(unbounded);
   }
 
   /// The valuation of f's content; for an inexact f, what is certain of it.

@@ -8,17 +8,17 @@
 #include <utility>
 #include <vector>
 
-#include "univariate/squarefree/bivariate.hpp"
 #include "univariate/squarefree/coprime_refinement.hpp"
 #include "univariate/squarefree/dense.hpp"
 #include "univariate/squarefree/extension_poly.hpp"
 #include "univariate/squarefree/isolated.hpp"
+#include "univariate/squarefree/nested_poly.hpp"
 #include "univariate/squarefree/yun.hpp"
 
 namespace igusa::detail {
 
 using ImageParts = std::vector<SquarefreePart<ExtensionPoly>>;
-using BivariateParts = std::vector<SquarefreePart<Bivariate>>;
+using NestedParts = std::vector<SquarefreePart<NestedPoly>>;
 
 /// A Domain (see coprime_refinement.hpp) in characteristic 0, or above every degree. A Lift visits
 /// places, which are primes of Z or values of T, and has:
@@ -26,8 +26,8 @@ using BivariateParts = std::vector<SquarefreePart<Bivariate>>;
 ///     void advance()                          moves to the next place
 ///     const Extension& ring()                 the residue ring there
 ///     IntPoly reduce(coefficient)             an element of that ring
-///     std::optional<BivariateParts> add(ImageParts, defect, leading)
-///     BivariateArithmetic arithmetic()
+///     std::optional<NestedParts> add(ImageParts, defect, leading)
+///     NestedArithmetic arithmetic()
 ///
 /// add() takes monic images and, now and then, guesses the polynomials that have them. `defect` is
 /// as for RationalLift, and `leading` is the image of a multiple of their leading coefficients.
@@ -54,7 +54,7 @@ class ModularDomain {
 
   [[nodiscard]] std::vector<Factor<IntPoly>> squarefree_parts(const Polynomial& g,
                                                               std::uint64_t m) const {
-    std::optional<BivariateParts> found;
+    std::optional<NestedParts> found;
     for (Lift lift = first_; degree(g) > 1 && !found; lift.advance()) {
       try {
         const ExtensionPoly f = image(g, lift);
@@ -88,7 +88,7 @@ class ModularDomain {
             lift.add({{common}, {f.monic() / common}, {g.monic() / common}}, common.length(),
                      ExtensionPoly(lift.ring(), f[degree(a)]).scaled(g[degree(b)])[0]);
         if (!found) continue;
-        const BivariateParts& parts = *found;
+        const NestedParts& parts = *found;
         if (is_product(a, {parts[0], parts[1]}) && is_product(b, {parts[0], parts[2]})) {
           return {{parts[0].polynomial.terms(), parts[1].polynomial.terms(),
                    parts[2].polynomial.terms()}};
@@ -136,8 +136,8 @@ class ModularDomain {
     }
   }
 
-  [[nodiscard]] bool is_product(const Polynomial& f, const BivariateParts& parts) const {
-    return is_product_of_parts(Bivariate(f, options_.limits), parts, first_.arithmetic());
+  [[nodiscard]] bool is_product(const Polynomial& f, const NestedParts& parts) const {
+    return is_product_of_parts(NestedPoly(f, options_.limits), parts, first_.arithmetic());
   }
 
   Lift first_;

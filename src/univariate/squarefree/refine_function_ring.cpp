@@ -20,12 +20,12 @@ class FunctionRingLift {
   void advance() { t_ = (t_ + 1) % ring_.p; }
   [[nodiscard]] const Extension& ring() const { return ring_; }
   [[nodiscard]] IntPoly reduce(const IntPoly& c) const { return ExtensionPoly(ring_, c).at(t_); }
-  [[nodiscard]] BivariateArithmetic arithmetic() const {
+  [[nodiscard]] NestedArithmetic arithmetic() const {
     return {ring_.m, ring_.p, ring_.options->limits};
   }
 
-  std::optional<BivariateParts> add(const ImageParts& images, std::size_t defect,
-                                    const IntPoly& leading) {
+  std::optional<NestedParts> add(const ImageParts& images, std::size_t defect,
+                                 const IntPoly& leading) {
     if (defect > defect_) return std::nullopt;
     if (defect < defect_ || !std::equal(images.begin(), images.end(), parts_.begin(), parts_.end(),
                                         [](const auto& image, const Part& part) {
@@ -36,7 +36,7 @@ class FunctionRingLift {
       restart(images, defect);
     }
     if (interpolate(images, leading)) return std::nullopt;
-    BivariateParts parts;
+    NestedParts parts;
     for (const Part& part : parts_)
       parts.push_back({primitive(part.polynomial), part.multiplicity});
     return parts;
@@ -76,10 +76,10 @@ class FunctionRingLift {
     return changed;
   }
 
-  static Bivariate primitive(const std::vector<ExtensionPoly>& f) {
+  static NestedPoly primitive(const std::vector<ExtensionPoly>& f) {
     ExtensionPoly content = f.back().monic();
     for (std::size_t e = 0; e < f.size() && content.length() > 1; ++e) content = gcd(f[e], content);
-    Bivariate result;
+    NestedPoly result;
     for (const ExtensionPoly& c : f) result.coefficients.push_back((c / content).lift());
     return result;
   }

@@ -21,14 +21,14 @@ class NumberRingLift {
   void advance() { ring_ = Extension(next_prime(ring_.p.word()), m_, *ring_.options); }
   [[nodiscard]] const Extension& ring() const { return ring_; }
   [[nodiscard]] IntPoly reduce(IntPoly element) const { return std::move(element %= ring_.p); }
-  [[nodiscard]] BivariateArithmetic arithmetic() const { return {m_, 0, ring_.options->limits}; }
+  [[nodiscard]] NestedArithmetic arithmetic() const { return {m_, 0, ring_.options->limits}; }
 
-  std::optional<BivariateParts> add(const ImageParts& images, std::size_t defect,
-                                    const IntPoly& /*leading*/) {
+  std::optional<NestedParts> add(const ImageParts& images, std::size_t defect,
+                                 const IntPoly& /*leading*/) {
     RationalLift::Parts flat;
     for (const auto& part : images) flat.push_back({part.polynomial.lift(), part.multiplicity});
     if (!lift_.add(std::move(flat), ring_.p.word(), defect)) return std::nullopt;
-    BivariateParts parts;
+    NestedParts parts;
     for (std::size_t i = 0; i < images.size(); ++i) {
       const auto part = lift_.reconstruct(i);
       if (!part) return std::nullopt;

@@ -1,4 +1,4 @@
-#include "univariate/squarefree/bivariate.hpp"
+#include "univariate/squarefree/nested_poly.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -9,7 +9,7 @@
 namespace igusa::detail {
 namespace {
 
-double entry_bits(const Bivariate& f) {
+double entry_bits(const NestedPoly& f) {
   std::uint64_t bits = 0;
   for (const IntPoly& coefficient : f.coefficients) bits = std::max(bits, coefficient.bits());
   return static_cast<double>(bits);
@@ -17,13 +17,13 @@ double entry_bits(const Bivariate& f) {
 
 }  // namespace
 
-Bivariate::Bivariate(const Terms<IntPoly>& f, const Limits& limits) {
+NestedPoly::NestedPoly(const Terms<IntPoly>& f, const Limits& limits) {
   require_degree(static_cast<double>(degree(f)), limits, refining);
   coefficients.resize(degree(f) + 1);
   for (const auto& term : f) coefficients[term.exponent] = term.coefficient;
 }
 
-Terms<IntPoly> Bivariate::terms() const {
+Terms<IntPoly> NestedPoly::terms() const {
   Terms<IntPoly> f;
   for (std::size_t e = 0; e < coefficients.size(); ++e) {
     if (!coefficients[e].is_zero()) f.push_back({e, coefficients[e]});
@@ -31,19 +31,19 @@ Terms<IntPoly> Bivariate::terms() const {
   return f;
 }
 
-std::size_t Bivariate::width() const {
+std::size_t NestedPoly::width() const {
   std::size_t longest = 0;
   for (const IntPoly& coefficient : coefficients) longest = std::max(longest, coefficient.length());
   return longest;
 }
 
-Bivariate& Bivariate::operator*=(const Int& scalar) {
+NestedPoly& NestedPoly::operator*=(const Int& scalar) {
   for (IntPoly& coefficient : coefficients) coefficient *= scalar;
   return *this;
 }
 
-Bivariate Bivariate::operator+(const Bivariate& other) const {
-  Bivariate sum = *this;
+NestedPoly NestedPoly::operator+(const NestedPoly& other) const {
+  NestedPoly sum = *this;
   sum.coefficients.resize(std::max(coefficients.size(), other.coefficients.size()));
   for (std::size_t e = 0; e < other.coefficients.size(); ++e) {
     sum.coefficients[e] += other.coefficients[e];
@@ -51,8 +51,8 @@ Bivariate Bivariate::operator+(const Bivariate& other) const {
   return sum;
 }
 
-Bivariate BivariateArithmetic::derivative(const Bivariate& f) {
-  Bivariate slope;
+NestedPoly NestedArithmetic::derivative(const NestedPoly& f) {
+  NestedPoly slope;
   for (std::size_t e = 1; e < f.coefficients.size(); ++e) {
     slope.coefficients.push_back(f.coefficients[e]);
     slope.coefficients.back() *= e;
@@ -60,8 +60,8 @@ Bivariate BivariateArithmetic::derivative(const Bivariate& f) {
   return slope;
 }
 
-Bivariate BivariateArithmetic::multiply(const Bivariate& f, const Bivariate& g) const {
-  Bivariate product;
+NestedPoly NestedArithmetic::multiply(const NestedPoly& f, const NestedPoly& g) const {
+  NestedPoly product;
   if (f.width() == 0 || g.width() == 0) return product;
   const std::size_t n = m.is_zero() ? 1 : m.length() - 1;
   // A block holds a product of two polynomials in a, and a row the blocks of one power of x.
@@ -71,7 +71,7 @@ Bivariate BivariateArithmetic::multiply(const Bivariate& f, const Bivariate& g) 
   require_result_bits(static_cast<double>(rows) * static_cast<double>(row * block) *
                           std::max(64.0, entry_bits(f) + entry_bits(g)),
                       limits, refining);
-  const auto packed = [&](const Bivariate& h) {
+  const auto packed = [&](const NestedPoly& h) {
     IntPoly flat;
     for (std::size_t e = h.coefficients.size(); e-- > 0;) {
       for (std::size_t i = h.coefficients[e].length(); i-- > 0;) {

@@ -12,28 +12,28 @@
 namespace igusa::detail {
 
 /// Entry i n + j of a coefficient multiplies T^i a^j. Over Z[a]/(m), only i = 0 occurs.
-struct Bivariate {
-  Bivariate() = default;
-  explicit Bivariate(const Int& constant) : coefficients{IntPoly(constant)} {}
+struct NestedPoly {
+  NestedPoly() = default;
+  explicit NestedPoly(const Int& constant) : coefficients{IntPoly(constant)} {}
   /// Checks the size first.
-  Bivariate(const Terms<IntPoly>& f, const Limits& limits);
+  NestedPoly(const Terms<IntPoly>& f, const Limits& limits);
 
   [[nodiscard]] Terms<IntPoly> terms() const;
   /// The length of the longest coefficient.
   [[nodiscard]] std::size_t width() const;
 
   // These two leave their results unreduced.
-  Bivariate& operator*=(const Int& scalar);
-  Bivariate operator+(const Bivariate& other) const;
-  bool operator==(const Bivariate& other) const { return terms() == other.terms(); }
+  NestedPoly& operator*=(const Int& scalar);
+  NestedPoly operator+(const NestedPoly& other) const;
+  bool operator==(const NestedPoly& other) const { return terms() == other.terms(); }
 
   std::vector<IntPoly> coefficients;
 };
 
-struct BivariateArithmetic {
-  static Bivariate derivative(const Bivariate& f);
+struct NestedArithmetic {
+  static NestedPoly derivative(const NestedPoly& f);
   /// The reduced product, by one multiplication of packed polynomials.
-  [[nodiscard]] Bivariate multiply(const Bivariate& f, const Bivariate& g) const;
+  [[nodiscard]] NestedPoly multiply(const NestedPoly& f, const NestedPoly& g) const;
 
   /// Zero if there is no generator a.
   const IntPoly& m;
