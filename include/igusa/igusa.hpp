@@ -9,6 +9,7 @@
 #include "igusa/greenberg.hpp"
 #include "igusa/ideals.hpp"
 #include "igusa/modulus.hpp"
+#include "igusa/multivariate/all_primes.hpp"
 #include "igusa/multivariate/congruences.hpp"
 #include "igusa/multivariate/polynomial.hpp"
 #include "igusa/multivariate/singularities.hpp"
