@@ -8,6 +8,7 @@
 #include "shared/arith/guard.hpp"
 #include "shared/field/evaluation.hpp"
 #include "shared/field/gcd.hpp"
+#include "shared/field/nth_roots.hpp"
 #include "shared/field/quadratic.hpp"
 #include "shared/field/splitting.hpp"
 #include "shared/field/unit_roots.hpp"
@@ -15,9 +16,6 @@
 namespace igusa::detail {
 namespace gf {
 namespace {
-
-/// Up to this degree a binomial is written out, which spares comparing it with each of the others.
-constexpr std::uint64_t short_binomial = 32;
 
 /// Makes each slope vanish also at the roots that its polynomial shares with another. Those are the
 /// multiple roots of the product P of all, so P' is sent down a remainder tree.
@@ -49,7 +47,7 @@ class AlgebraicCensus {
       check_cancelled(ring.options);
       UnitRoots& roots = roots_.emplace_back(unit_roots(ring, f));
       if (!roots.binomial) continue;
-      if (request.name_lone_roots || roots.binomial->degree <= longest) {
+      if (roots.binomial->degree <= longest) {
         roots.product = roots.binomial->expand(ring);
       } else {
         binomials_.emplace_back(roots_.size() - 1, *roots.binomial);
@@ -121,6 +119,12 @@ class AlgebraicCensus {
         if (!binomial.vanishes_at(ring_, residue)) continue;
         members.insert(i);
         --census_.lone[i].count;
+      }
+      if (!request_.name_lone_roots) continue;
+      auto residues = nth_roots(ring_, binomial, request_.splitting_budget);
+      if (!residues) return false;
+      for (Int& residue : *residues) {
+        if (!clusters_.contains(residue)) census_.lone[i].residues.push_back(std::move(residue));
       }
     }
     return true;

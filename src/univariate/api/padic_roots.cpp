@@ -7,6 +7,7 @@
 #include "igusa/roots.hpp"
 #include "shared/api/access.hpp"
 #include "univariate/api/binding.hpp"
+#include "univariate/api/binomial_roots.hpp"
 #include "univariate/api/engine.hpp"
 #include "univariate/api/polynomial_data.hpp"
 #include "univariate/rings/padic.hpp"
@@ -139,8 +140,12 @@ class OuterRoots {
 std::vector<PadicRoot> padic_roots(const Polynomial& f, const Ring& ring, const Integer& k,
                                    const Options& options) {
   const std::uint64_t digits = detail::digit_count(k);
-  std::uint64_t certain = digits;
   std::vector<PadicRoot> result;
+  if (auto residues = detail::binomial_roots(f, ring, digits, options)) {
+    for (Integer& residue : *residues) result.push_back({std::move(residue), 1, 0});
+    return result;
+  }
+  std::uint64_t certain = digits;
   for (const detail::Node& node : detail::named_roots(f, ring, digits, options)) {
     certain = std::min(certain, node.certain_digits);
     // A root is named at least as far as the ball that sets it apart.

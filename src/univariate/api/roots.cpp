@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "shared/api/access.hpp"
+#include "univariate/api/binomial_roots.hpp"
 #include "univariate/api/denominators.hpp"
 #include "univariate/api/engine.hpp"
 #include "univariate/results/classes.hpp"
@@ -30,6 +31,14 @@ RootComponent root_component(const Polynomial& f, const Ring& ring, const Intege
     return profile;
   };
   const std::uint64_t k = detail::digit_count(digits);
+  if (auto residues = detail::binomial_roots(f, ring, k, options)) {
+    RootComponent component{ring, k, {}};
+    if (residues->empty()) return component;
+    const Integer modulus = pow(detail::Int(ring.p()), k).to_integer();
+    component.classes.reserve(residues->size());
+    for (Integer& r : *residues) component.classes.push_back({std::move(r), modulus, k});
+    return component;
+  }
   try {
     return {ring, k, detail::maximal_classes(at(k), detail::Access::data(ring).field.q(), k)};
   } catch (const PrecisionError& error) {
@@ -42,7 +51,9 @@ RootComponent root_component(const Polynomial& f, const Ring& ring, const Intege
 }  // namespace
 
 RootSet roots(const Polynomial& f, const Ring& ring, const Integer& k, const Options& options) {
-  return RootSet({root_component(f, ring, k, options)}, options.limits);
+  std::vector<RootComponent> components;
+  components.push_back(root_component(f, ring, k, options));
+  return RootSet(std::move(components), options.limits);
 }
 
 RootSet roots(const Polynomial& f, const Modulus& modulus, const Options& options) {

@@ -105,6 +105,12 @@ std::vector<RootComponent> take_dense(std::vector<ComponentCost>& costs, double&
 
 /// The residues mod `period` that lie in each of the layers and are 0 modulo the rest of it.
 std::vector<Integer> combined_residues(const std::vector<Layer>& layers, const Integer& period) {
+  if (layers.size() == 1 && layers[0][0].modulus == period) {
+    std::vector<Integer> residues;
+    residues.reserve(layers[0].size() + 1);
+    for (const ResidueClass& c : layers[0]) residues.push_back(c.residue);
+    return residues;
+  }
   std::vector<Integer> sums(1);
   for (const Layer& layer : layers) {
     const Integer& modulus = layer[0].modulus;

@@ -1,4 +1,4 @@
-// Roots in Q_p, denominators, linear congruences, and classes modulo a whole modulus.
+// Roots in Q_p, denominators, linear congruences, n-th roots, and classes modulo a whole modulus.
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
@@ -35,7 +35,7 @@ TEST(QpRoots, AreThePlantedRationals) {
       text += fmt::format("*({}*x - ({}))^{}", root.get_den().get_str(), root.get_num().get_str(),
                           root == *planted.begin() ? 2 : 1);
     }
-    text = round % 2 == 0 ? text + "/30" : "(" + text + " + x - x)/30";
+    text = round % 2 == 0 ? "(" + text + ")/30" : "(" + text + " + x - x)/30";
     SCOPED_TRACE(text + " at " + p.get_str());
     const Polynomial f = Polynomial::parse(text);
     const std::vector<QpRoot> found = qp_roots(f, p, gmp_word(k));
@@ -117,6 +117,60 @@ TEST(LinearRoots, AgreeWithEnumeration) {
   }
   for (const char* text : {"x^2", "x*(x + 1)", "x - p", "x + O(3^2)"}) {
     EXPECT_FALSE(linear_roots(Polynomial::parse(text), 9)) << text;
+  }
+}
+
+/// The least prime j * step + 1 with j >= from.
+Integer prime_after(const Integer& step, const Integer& from) {
+  Integer p = from * step + 1;
+  while (mpz_probab_prime_p(p.get_mpz_t(), 1) == 0) p += step;
+  return p;
+}
+
+TEST(NthRoots, AreAllFoundWhateverPowersDivideTheGroup) {
+  // n, and what divides p - 1.
+  for (const auto& [n, order] : {std::pair{"37", "37"},
+                                 {"37", "37^9"},
+                                 {"64", "2^150"},
+                                 {"81", "3^40*2^7"},
+                                 {"360", "30^12"},
+                                 {"3", "3^50"},
+                                 {"3*101", "101^3"},
+                                 {"1009", "1009^2"}}) {
+    for (const char* from : {"1", "2^70"}) {
+      const Integer p = prime_after(parse_integer(order), parse_integer(from));
+      const Integer degree = parse_integer(n);
+      const std::string text = fmt::format("5*x^({0}) - 5*12345^({0})", n);
+      SCOPED_TRACE(text + " at " + p.get_str());
+      const Ring ring(p);
+      const RootSet found = roots(Polynomial::parse(text), ring, 3);
+      EXPECT_EQ(found.count(), gcd(degree, p - 1));
+      const auto power = [&, modulus = found.modulus()](Integer x) {
+        mpz_powm(x.get_mpz_t(), x.get_mpz_t(), degree.get_mpz_t(), modulus.get_mpz_t());
+        return x;
+      };
+      for (const Integer& x : found) ASSERT_EQ(power(x), power(12345));
+      // A factor with no root sends f through the descent.
+      const Polynomial plain = Polynomial::parse("(" + text + ")*(1 + p*x)");
+      EXPECT_EQ(roots(plain, ring, 3), found);
+      EXPECT_EQ(padic_roots(plain, ring, 2), padic_roots(Polynomial::parse(text), ring, 2));
+    }
+  }
+}
+
+TEST(NthRoots, AgreeWithEnumeration) {
+  for (const int modulus : {2, 73, 163, 193, 19 * 19, 37 * 37, 4 * 109}) {
+    for (const int n : {33, 36, 48, 74, 81}) {
+      for (int c = 0; c < 12; ++c) {
+        const RootSet found =
+            roots(Polynomial::parse(fmt::format("x^{} - {}", n, c)), Modulus::factor(modulus));
+        for (int x = 0; x < modulus; ++x) {
+          int power = 1;
+          for (int i = 0; i < n; ++i) power = power * x % modulus;
+          ASSERT_EQ(found.contains(x), power == c % modulus) << n << " " << c << " " << modulus;
+        }
+      }
+    }
   }
 }
 
