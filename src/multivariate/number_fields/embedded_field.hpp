@@ -13,6 +13,10 @@
 
 namespace igusa::detail {
 
+class EmbeddedField;
+/// Null for Q. The free functions below take either.
+using Field = std::shared_ptr<const EmbeddedField>;
+
 /// It keeps the digits that it has found, so threads must not share one.
 class EmbeddedField : public NumberField {
  public:
@@ -28,14 +32,17 @@ class EmbeddedField : public NumberField {
   [[nodiscard]] std::uint64_t valuation(const MPoly& g) const;
   /// g/p^valuation(g) mod p, without the generator's variable. Requires g != 0.
   [[nodiscard]] MPoly residue(const MPoly& g) const;
-  /// g mod p^digits, without the generator's variable.
-  [[nodiscard]] MPoly approximation(const MPoly& g, std::uint64_t digits) const;
+  /// Whether a larger field, in which the generator has this image, embeds it in the same way.
+  [[nodiscard]] bool is_extended_by(const Field& larger, const Algebraic& generator) const;
 
   /// Some total order on the fields of one prime.
   friend std::strong_ordering operator<=>(const EmbeddedField& a, const EmbeddedField& b);
   friend bool operator==(const EmbeddedField& a, const EmbeddedField& b) { return (a <=> b) == 0; }
 
  private:
+  /// g mod p^digits without the generator's variable, for enough digits that it is not zero.
+  [[nodiscard]] MPoly nonzero_image(const MPoly& g) const;
+
   Int p_;
   std::uint64_t separation_;
   /// The generator mod p^(separation + 1), which tells it from its conjugates.
@@ -44,9 +51,6 @@ class EmbeddedField : public NumberField {
   mutable Int root_;
   mutable std::uint64_t digits_;
 };
-
-/// Null for Q. The functions below take either.
-using Field = std::shared_ptr<const EmbeddedField>;
 
 inline const NumberField& number_field(const Field& field) {
   return field ? *field : NumberField::rationals();

@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <utility>
 
+#include "igusa/options.hpp"
 #include "shared/arith/int_poly.hpp"
 #include "shared/arith/mpoly.hpp"
 
@@ -34,7 +35,6 @@ class Algebraic {
   [[nodiscard]] const fmpq_poly_struct* raw() const noexcept { return &value_; }
 
   [[nodiscard]] bool is_zero() const noexcept { return value_.length == 0; }
-  [[nodiscard]] bool is_rational() const noexcept { return value_.length <= 1; }
   [[nodiscard]] IntPoly numerator() const;
   /// Positive, and coprime to the numerator's content.
   [[nodiscard]] Int denominator() const { return Int::copy_of(value_.den); }
@@ -42,7 +42,6 @@ class Algebraic {
   friend Algebraic operator+(Algebraic a, const Algebraic& b);
   friend Algebraic operator-(Algebraic a, const Algebraic& b);
   friend Algebraic operator*(Algebraic a, const Int& scalar);
-  friend Algebraic operator/(Algebraic a, const Int& scalar);
   friend bool operator==(const Algebraic& a, const Algebraic& b) {
     return fmpq_poly_equal(a.raw(), b.raw()) != 0;
   }
@@ -74,6 +73,17 @@ class NumberField {
   [[nodiscard]] MPoly reduced(MPoly g) const;
   /// a's numerator, as a polynomial over this field in n variables besides the generator.
   [[nodiscard]] MPoly numerator(const Algebraic& a, std::size_t n) const;
+  /// The value of a polynomial over this field in which only the generator occurs.
+  [[nodiscard]] Algebraic element(const MPoly& constant) const;
+
+  // Both give their result times a positive rational, which leaves it without content.
+
+  /// g with x_index = a.
+  [[nodiscard]] MPoly evaluated(const MPoly& g, std::size_t index, const Algebraic& a,
+                                const Options& options) const;
+  /// g with x_index + a in place of x_index.
+  [[nodiscard]] MPoly translated(const MPoly& g, std::size_t index, const Algebraic& a,
+                                 const Options& options) const;
 
  private:
   IntPoly minimal_;
@@ -84,11 +94,11 @@ class Inclusion {
  public:
   /// Of a field in itself.
   Inclusion() = default;
-  Inclusion(const NumberField& from, NumberField into, Algebraic generator);
+  Inclusion(const NumberField& from, NumberField into, Algebraic generator, const Options& options);
 
   [[nodiscard]] bool is_identity() const noexcept { return identity_; }
   [[nodiscard]] Algebraic operator()(const Algebraic& a) const;
-  /// The image of a polynomial over K, times a positive integer that clears its denominators.
+  /// The image of a polynomial over K, times a positive rational that clears its denominators.
   [[nodiscard]] MPoly operator()(const MPoly& g) const;
 
  private:
@@ -96,6 +106,11 @@ class Inclusion {
   bool from_rationals_ = false;
   NumberField into_{IntPoly()};
   Algebraic generator_;
+  Options options_;
 };
+
+/// A polynomial in x_index alone, written out densely, and back. The caller checks the degree.
+IntPoly as_univariate(const MPoly& f, std::size_t index);
+MPoly as_multivariate(const IntPoly& f, std::size_t index, std::size_t variables);
 
 }  // namespace igusa::detail

@@ -1,0 +1,140 @@
+#include "multivariate/curves/special_points.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "multivariate/number_fields/polynomials.hpp"
+#include "multivariate/number_fields/resultants.hpp"
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+namespace {
+
+/// The product of the powers, with each exponent cut down to `cap`.
+MPoly capped_product(const std::vector<MPolyPower>& powers, std::uint64_t cap, MPoly product,
+                     const PolynomialsOver& in_x) {
+  for (const auto& [base, exponent] : powers) {
+    for (std::uint64_t k = std::min(exponent, cap); k > 0; --k)
+      product = in_x.product(product, base);
+  }
+  return product;
+}
+
+MPoly singular_abscissae(const MPoly& g, const NumberField& field, const Options& options) {
+  MPoly one(g.variables(), 1);
+  if (g.degree(1) == 0 || has_coprime_resultants(g, g.derivative(1), g.derivative(0), options)) {
+    return one;
+  }
+  const PolynomialsOver in_x(field, 0, options);
+  const auto critical = [&](std::size_t index) {
+    return capped_product(resultant_factors(g, g.derivative(index), field, options), 1, one, in_x);
+  };
+  return in_x.common_part(critical(1), critical(0));
+}
+
+}  // namespace
+
+std::uint64_t order_at_origin(const MPoly& g) {
+  std::uint64_t order = UINT64_MAX;
+  g.for_each_term([&](const Int&, const Exponents& e) { order = std::min(order, e[0] + e[1]); });
+  return order;
+}
+
+MPoly transposed(const MPoly& g) {
+  return g.transformed([](Int&, Exponents& e) { std::swap(e[0], e[1]); });
+}
+
+MPoly centred(const MPoly& g, const NumberField& field, const Algebraic& a, const Algebraic& b,
+              const Options& options) {
+  return field.translated(field.translated(g, 0, a, options), 1, b, options);
+}
+
+bool prefers_transposed(std::span<const MPoly> divisors) {
+  const auto highest = [&](std::size_t index) {
+    std::uint64_t degree = 0;
+    for (const MPoly& g : divisors) degree = std::max(degree, g.degree(index));
+    return degree;
+  };
+  return highest(0) < highest(1);
+}
+
+MPoly strict_transform(const MPoly& g, std::size_t axis) {
+  const std::uint64_t order = order_at_origin(g);
+  return g.transformed([&](Int&, Exponents& e) { e[axis] = checked_sum(e[0], e[1]) - order; });
+}
+
+std::vector<MPolyPower> resultant_factors(const MPoly& f, const MPoly& g, const NumberField& field,
+                                          const Options& options) {
+  if (g.is_zero()) return {{g}};
+  // The derivatives of a sparse polynomial are often little more than a monomial x^i y^j.
+  std::uint64_t i = UINT64_MAX;
+  std::uint64_t j = UINT64_MAX;
+  g.for_each_term([&](const Int&, const Exponents& e) {
+    i = std::min(i, e[0]);
+    j = std::min(j, e[1]);
+  });
+  const MPoly rest = g.transformed([&](Int&, Exponents& e) {
+    e[0] -= i;
+    e[1] -= j;
+  });
+  const std::uint64_t n = f.degree(1);
+  const std::uint64_t m = rest.degree(1);
+  std::vector<MPolyPower> factors{{MPoly::variable(f.variables(), 0), checked_product(i, n)},
+                                  {f.coefficient_of(1, 0), j}};
+  if (n > 0 && m > 0) {
+    factors.push_back({resultant_in_y(f, rest, field, options)});
+  } else {
+    factors.push_back({m == 0 ? rest : f, n + m});
+  }
+  std::erase_if(factors, [](const MPolyPower& power) { return power.exponent == 0; });
+  return factors;
+}
+
+MPoly special_abscissae(std::span<const MPoly> divisors, const NumberField& field,
+                        const Options& options) {
+  const PolynomialsOver in_x(field, 0, options);
+  const MPoly one(2 + field.generators(), 1);
+  MPoly all = one;
+  for (std::size_t i = 0; i < divisors.size(); ++i) {
+    // Under a tangency, and under a meeting with two later divisors, this has a multiple root.
+    MPoly meetings = one;
+    for (const MPoly& later : divisors.subspan(i + 1)) {
+      meetings = capped_product(resultant_factors(divisors[i], later, field, options), 2,
+                                std::move(meetings), in_x);
+    }
+    all =
+        in_x.radical(in_x.product(all, in_x.product(singular_abscissae(divisors[i], field, options),
+                                                    in_x.repeated_part(meetings))));
+  }
+  return all;
+}
+
+MPoly special_ordinates(std::span<const MPoly> divisors, const NumberField& field,
+                        const Algebraic& a, const Options& options) {
+  const PolynomialsOver in_y(field, 1, options);
+  const auto fibre = [&](const MPoly& g) { return field.evaluated(g, 0, a, options); };
+  std::vector<MPoly> fibres;
+  for (const MPoly& g : divisors) fibres.push_back(fibre(g));
+  MPoly all(2 + field.generators(), 1);
+  const auto add_common_roots = [&](const MPoly& u, const MPoly& v) {
+    const MPoly common = in_y.common_part(u, v);
+    if (common.degree(1) > 0) all = in_y.radical(in_y.product(all, common));
+  };
+  for (std::size_t i = 0; i < divisors.size(); ++i) {
+    const MPoly& g = divisors[i];
+    const MPoly critical = in_y.repeated_part(fibres[i]);
+    if (critical.is_zero() || critical.degree(1) > 0)
+      add_common_roots(critical, fibre(g.derivative(0)));
+    for (std::size_t j = i + 1; j < divisors.size(); ++j) {
+      const MPoly& h = divisors[j];
+      const MPoly meetings = in_y.common_part(fibres[i], fibres[j]);
+      if (meetings.degree(1) == 0) continue;
+      add_common_roots(meetings, fibre(in_y.product(g.derivative(0), h.derivative(1)) -
+                                       in_y.product(g.derivative(1), h.derivative(0))));
+      for (std::size_t k = j + 1; k < divisors.size(); ++k) add_common_roots(meetings, fibres[k]);
+    }
+  }
+  return all;
+}
+
+}  // namespace igusa::detail

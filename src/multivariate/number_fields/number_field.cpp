@@ -1,0 +1,203 @@
+#include "multivariate/number_fields/number_field.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+#include "multivariate/algebra/substitution.hpp"
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+namespace {
+
+constexpr std::string_view moved_polynomial = "a polynomial moved to a singular point";
+
+/// The sum of coefficient(k) a^k for k <= last, without content. Each power is reduced in the
+/// field first, which keeps its denominator small.
+template <class Coefficient>
+MPoly power_sum(const NumberField& field, const Algebraic& a, std::size_t variables,
+                std::uint64_t last, const Options& options, Coefficient coefficient) {
+  require_degree(static_cast<double>(last), options.limits, moved_polynomial);
+  MPoly sum(variables);
+  Int denominator = 1;
+  Algebraic power(Int(1));
+  for (std::uint64_t k = 0; k <= last; ++k) {
+    check_cancelled(options);
+    if (k > 0) power = field.product(power, a);
+    const MPoly factor = coefficient(k);
+    if (factor.is_zero()) continue;
+    const Int own = power.denominator();
+    if (const Int missing = own / gcd(own, denominator); missing != 1) {
+      denominator *= missing;
+      sum *= missing;
+    }
+    const MPoly term = product(
+        factor, field.numerator(power, variables - field.generators()) * (denominator / own),
+        options.limits);
+    require_result_bits(static_cast<double>(sum.size()) * static_cast<double>(term.bits()),
+                        options.limits, moved_polynomial);
+    sum += term;
+  }
+  sum = field.reduced(std::move(sum));
+  if (!sum.is_zero()) sum.divide_exactly(sum.content());
+  return sum;
+}
+
+}  // namespace
+
+IntPoly as_univariate(const MPoly& f, std::size_t index) {
+  IntPoly dense;
+  f.for_each_term([&](const Int& c, const Exponents& powers) { dense.set(powers[index], c); });
+  return dense;
+}
+
+MPoly as_multivariate(const IntPoly& f, std::size_t index, std::size_t variables) {
+  MPoly sparse(variables);
+  Exponents powers(variables);
+  for (std::size_t k = f.length(); k-- > 0;) {
+    powers[index] = k;
+    if (const Int c = f[k]; !c.is_zero()) sparse.push(c, powers);
+  }
+  return sparse;
+}
+
+Algebraic::Algebraic(const IntPoly& numerator, const Int& denominator) : Algebraic() {
+  fmpq_poly_set_fmpz_poly(raw(), numerator.raw());
+  fmpq_poly_scalar_div_fmpz(raw(), raw(), denominator.raw());
+}
+
+IntPoly Algebraic::numerator() const {
+  IntPoly top;
+  fmpq_poly_get_numerator(top.raw(), raw());
+  return top;
+}
+
+Algebraic operator+(Algebraic a, const Algebraic& b) {
+  fmpq_poly_add(a.raw(), a.raw(), b.raw());
+  return a;
+}
+
+Algebraic operator-(Algebraic a, const Algebraic& b) {
+  fmpq_poly_sub(a.raw(), a.raw(), b.raw());
+  return a;
+}
+
+Algebraic operator*(Algebraic a, const Int& scalar) {
+  fmpq_poly_scalar_mul_fmpz(a.raw(), a.raw(), scalar.raw());
+  return a;
+}
+
+const NumberField& NumberField::rationals() {
+  static const NumberField q(IntPoly(Terms<Int>{{1, 1}}));
+  return q;
+}
+
+Algebraic NumberField::generator() const {
+  return degree() > 1 ? Algebraic(rationals().minimal_) : Algebraic();
+}
+
+Algebraic NumberField::product(const Algebraic& a, const Algebraic& b) const {
+  return Algebraic(remainder(a.numerator() * b.numerator(), minimal_),
+                   a.denominator() * b.denominator());
+}
+
+Algebraic NumberField::quotient(const Algebraic& a, const Algebraic& b) const {
+  Algebraic inverse;
+  if (b.raw()->length == 1) {
+    fmpq_poly_inv(inverse.raw(), b.raw());
+  } else {
+    Algebraic one;
+    Algebraic cofactor;
+    fmpq_poly_xgcd(one.raw(), cofactor.raw(), inverse.raw(), Algebraic(minimal_).raw(), b.raw());
+  }
+  return product(a, inverse);
+}
+
+Algebraic NumberField::value(const Algebraic& f, const Algebraic& at) const {
+  const IntPoly top = f.numerator();
+  Algebraic sum;
+  for (std::size_t k = top.length(); k-- > 0;) {
+    sum = product(sum, at) + Algebraic(top[k], f.denominator());
+  }
+  return sum;
+}
+
+MPoly NumberField::reduced(MPoly g) const {
+  const std::size_t last = g.variables() - 1;
+  if (generators() == 0 || g.degree(last) < degree()) return g;
+  // The terms that differ only in the power of the generator stand together, highest first.
+  MPoly result(g.variables());
+  for (std::size_t term = 0; term < g.size();) {
+    Exponents shared = g.exponents(term);
+    IntPoly coefficient;
+    for (; term < g.size(); ++term) {
+      const Exponents powers = g.exponents(term);
+      if (!std::equal(shared.begin(), shared.end() - 1, powers.begin())) break;
+      coefficient.set(powers[last], g.coefficient(term));
+    }
+    coefficient = remainder(coefficient, minimal_);
+    for (std::size_t k = coefficient.length(); k-- > 0;) {
+      shared[last] = k;
+      if (const Int c = coefficient[k]; !c.is_zero()) result.push(c, shared);
+    }
+  }
+  return result;
+}
+
+MPoly NumberField::numerator(const Algebraic& a, std::size_t n) const {
+  if (generators() == 0) return {n, a.numerator()[0]};
+  return as_multivariate(a.numerator(), n, n + 1);
+}
+
+Algebraic NumberField::element(const MPoly& constant) const {
+  if (generators() == 0) return Algebraic(constant.constant_term());
+  return Algebraic(as_univariate(constant, constant.variables() - 1));
+}
+
+MPoly NumberField::evaluated(const MPoly& g, std::size_t index, const Algebraic& a,
+                             const Options& options) const {
+  return power_sum(*this, a, g.variables(), a.is_zero() ? 0 : g.degree(index), options,
+                   [&](std::uint64_t k) { return g.coefficient_of(index, k); });
+}
+
+MPoly NumberField::translated(const MPoly& g, std::size_t index, const Algebraic& a,
+                              const Options& options) const {
+  const std::uint64_t last = a.is_zero() ? 0 : g.degree(index);
+  // The binomial coefficients alone are this long.
+  require_result_bits(static_cast<double>(last) * static_cast<double>(last), options.limits,
+                      moved_polynomial);
+  MPoly taylor = g;
+  return power_sum(*this, a, g.variables(), last, options, [&](std::uint64_t k) {
+    if (k > 0) {
+      taylor = taylor.derivative(index);
+      taylor.divide_exactly(k);
+    }
+    return taylor;
+  });
+}
+
+Inclusion::Inclusion(const NumberField& from, NumberField into, Algebraic generator,
+                     const Options& options)
+    : identity_(false),
+      from_rationals_(from.generators() == 0),
+      into_(std::move(into)),
+      generator_(std::move(generator)),
+      options_(options) {}
+
+Algebraic Inclusion::operator()(const Algebraic& a) const {
+  return identity_ || from_rationals_ ? a : into_.value(a, generator_);
+}
+
+MPoly Inclusion::operator()(const MPoly& g) const {
+  if (identity_) return g;
+  const std::size_t count = g.variables();
+  std::vector<std::size_t> positions(count + 1);
+  std::iota(positions.begin(), positions.end(), 0);
+  MPoly wider = g.renamed(positions, count + 1);
+  if (from_rationals_) return wider;
+  // The old generator is an ordinary variable until it has its value; the new one takes its place.
+  positions.back() = count - 1;
+  return into_.evaluated(wider, count - 1, generator_, options_).renamed(positions, count);
+}
+
+}  // namespace igusa::detail

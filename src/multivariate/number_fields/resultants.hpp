@@ -1,0 +1,18 @@
+// Eliminating y from polynomials in x and y.
+#pragma once
+
+#include "igusa/options.hpp"
+#include "multivariate/number_fields/number_field.hpp"
+
+namespace igusa::detail {
+
+/// Res_y(f, g), for nonzero f and g over the field. Large ones over Q are interpolated modulo
+/// word-size primes, in about deg^4 steps a prime.
+MPoly resultant_in_y(const MPoly& f, const MPoly& g, const NumberField& field,
+                     const Options& options);
+
+/// Whether one prime shows that Res_y(f, g) and Res_y(f, h) have no common root. It says so of
+/// most large f, g and h over Q that have no common zero, far sooner than the resultants would.
+bool has_coprime_resultants(const MPoly& f, const MPoly& g, const MPoly& h, const Options& options);
+
+}  // namespace igusa::detail

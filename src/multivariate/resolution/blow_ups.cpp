@@ -1,0 +1,195 @@
+#include "multivariate/resolution/blow_ups.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <utility>
+
+#include "multivariate/curves/special_points.hpp"
+#include "multivariate/number_fields/polynomials.hpp"
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+namespace {
+
+/// The origin of a chart, with the strict transforms that pass through it.
+struct Germ {
+  NumberField field;
+  std::vector<MPolyPower> curves;
+  std::uint64_t copies = 1;
+  /// The exceptional divisors with the equations x = 0 and y = 0.
+  std::array<std::optional<std::size_t>, 2> axes = {};
+};
+
+void keep_those_at_origin(std::vector<MPolyPower>& curves) {
+  std::erase_if(curves, [](const MPolyPower& curve) { return order_at_origin(curve.base) == 0; });
+}
+
+std::vector<MPolyPower> strict_transforms(std::vector<MPolyPower> curves, std::size_t axis) {
+  for (MPolyPower& curve : curves) curve.base = strict_transform(curve.base, axis);
+  return curves;
+}
+
+/// The least power of x_index in g != 0.
+std::uint64_t order_in(const MPoly& g, std::size_t index) {
+  std::uint64_t order = UINT64_MAX;
+  g.for_each_term([&](const Int&, const Exponents& e) { order = std::min(order, e[index]); });
+  return order;
+}
+
+class Resolver {
+ public:
+  explicit Resolver(const Options& options) : options_(options) {}
+
+  std::vector<BlowUp> run(Germ first) && {
+    pending_.push_back(std::move(first));
+    while (!pending_.empty()) {
+      check_cancelled(options_);
+      require_result_bits(static_cast<double>(done_.size() * 8 * sizeof(BlowUp)), options_.limits,
+                          "the resolution");
+      Germ germ = std::move(pending_.back());
+      pending_.pop_back();
+      keep_those_at_origin(germ.curves);
+      blow_up(germ);
+    }
+    return std::move(done_);
+  }
+
+ private:
+  void blow_up(const Germ& germ) {
+    BlowUp made{{0, 2}, germ.field, germ.copies};
+    for (const auto& [g, multiplicity] : germ.curves) {
+      made.weight = made.weight + Weight{order_at_origin(g), 0} * multiplicity;
+    }
+    for (const auto& old : germ.axes) {
+      if (!old) continue;
+      made.through.push_back(*old);
+      made.weight = made.weight + Weight{done_[*old].weight.n, done_[*old].weight.nu - 1};
+    }
+    done_.push_back(std::move(made));
+    const std::vector<MPolyPower> finite = strict_transforms(germ.curves, 0);
+    visit_slopes(germ, finite);
+    visit_axis(germ, strict_transforms(germ.curves, 1), 1);
+    visit_axis(germ, finite, 0);
+  }
+
+  /// The origin of the chart in which the new divisor is x_axis = 0. The other axis was there
+  /// before.
+  void visit_axis(const Germ& germ, const std::vector<MPolyPower>& curves, std::size_t axis) {
+    const std::optional<std::size_t> old = germ.axes[1 - axis];
+    std::uint64_t contact = old ? 1 : 0;
+    std::optional<std::uint64_t> branch;
+    for (const auto& [g, multiplicity] : curves) {
+      const std::uint64_t own = order_in(g.coefficient_of(axis, 0), 1 - axis);
+      if (own > 0) branch = multiplicity;
+      contact += own;
+    }
+    if (contact > 1) {
+      pending_.push_back({germ.field, curves, germ.copies, germ.axes});
+      pending_.back().axes[axis] = done_.size() - 1;
+    } else if (old) {
+      done_.back().meets.push_back(*old);
+    } else if (branch) {
+      done_.back().branches.push_back({*branch, MPoly::variable(2 + germ.field.generators(), 1)});
+    }
+  }
+
+  /// The other points of the new divisor x = 0, which are the tangents y/x of the curves. At a
+  /// simple root of the tangent cone one branch crosses normally; only the others need a field.
+  void visit_slopes(const Germ& germ, const std::vector<MPolyPower>& curves) {
+    const PolynomialsOver in_y(germ.field, 1, options_);
+    std::vector<MPoly> cones;
+    MPoly whole(2 + germ.field.generators(), 1);
+    for (const MPolyPower& curve : curves) {
+      const MPoly cone = curve.base.coefficient_of(0, 0);
+      const std::uint64_t flat = order_in(cone, 1);
+      cones.push_back(cone.transformed([&](Int&, Exponents& e) { e[1] -= flat; }));
+      whole = in_y.product(whole, cones.back());
+    }
+    const MPoly repeated = in_y.radical(in_y.repeated_part(whole));
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+      MPoly simple = *in_y.quotient(in_y.radical(cones[i]), in_y.common_part(cones[i], repeated));
+      if (simple.degree(1) > 0)
+        done_.back().branches.push_back({curves[i].exponent, std::move(simple)});
+    }
+    for (const AdjoinedRoot& root : in_y.roots(repeated)) {
+      Germ next{root.field,
+                curves,
+                germ.copies * (root.field.degree() / germ.field.degree()),
+                {done_.size() - 1, std::nullopt}};
+      for (MPolyPower& curve : next.curves) {
+        curve.base = root.field.translated(root.inclusion(curve.base), 1, root.value, options_);
+      }
+      pending_.push_back(std::move(next));
+    }
+  }
+
+  const Options& options_;
+  std::vector<Germ> pending_;
+  std::vector<BlowUp> done_;
+};
+
+/// The multiplicities of the branches, if there are at most two, smooth and not tangent.
+std::optional<std::vector<std::uint64_t>> normal_crossing(const std::vector<MPolyPower>& curves,
+                                                          const NumberField& field) {
+  std::vector<std::uint64_t> multiplicities;
+  MPoly cone(2 + field.generators(), 1);
+  for (const auto& [g, multiplicity] : curves) {
+    const std::uint64_t order = order_at_origin(g);
+    if (multiplicities.size() + order > 2) return std::nullopt;
+    multiplicities.insert(multiplicities.end(), order, multiplicity);
+    cone = cone * strict_transform(g, 0).coefficient_of(0, 0);
+  }
+  const MPoly middle = cone.coefficient_of(1, 1);
+  const MPoly discriminant =
+      middle * middle - cone.coefficient_of(1, 0) * cone.coefficient_of(1, 2) * 4;
+  if (multiplicities.size() == 2 && field.reduced(discriminant).is_zero()) return std::nullopt;
+  std::ranges::sort(multiplicities);
+  return multiplicities;
+}
+
+}  // namespace
+
+std::vector<MPolyPower> coprime_parts(const std::vector<MPolyPower>& powers,
+                                      const Options& options) {
+  std::vector<MPolyPower> parts;
+  for (const auto& [base, exponent] : powers) {
+    require_degree(static_cast<double>(base.total_degree()), options.limits, "the curve");
+    for (auto& [rest, times] : squarefree_parts(base).powers) {
+      const std::uint64_t multiplicity = checked_product(exponent, times);
+      for (std::size_t i = parts.size(); i-- > 0;) {
+        check_cancelled(options);
+        MPoly common = gcd(rest, parts[i].base);
+        if (common.is_constant()) continue;
+        rest = *exact_quotient(rest, common);
+        parts[i].base = *exact_quotient(parts[i].base, common);
+        parts.push_back({std::move(common), checked_sum(parts[i].exponent, multiplicity)});
+      }
+      parts.push_back({std::move(rest), multiplicity});
+      std::erase_if(parts, [](const MPolyPower& part) { return part.base.is_constant(); });
+    }
+  }
+  return parts;
+}
+
+std::vector<MPolyPower> parts_at_origin(const MPolyProduct& f, const Options& options) {
+  std::vector<MPolyPower> powers = f.powers;
+  keep_those_at_origin(powers);
+  powers = coprime_parts(powers, options);
+  keep_those_at_origin(powers);
+  return powers;
+}
+
+std::vector<BlowUp> blow_ups(std::vector<MPolyPower> curves, const NumberField& field,
+                             const Options& options) {
+  return Resolver(options).run({field, std::move(curves)});
+}
+
+LocalResolution resolve(std::vector<MPolyPower> curves, const NumberField& field,
+                        const Options& options) {
+  keep_those_at_origin(curves);
+  if (auto crossing = normal_crossing(curves, field)) return {{}, std::move(*crossing)};
+  return {blow_ups(std::move(curves), field, options), {}};
+}
+
+}  // namespace igusa::detail

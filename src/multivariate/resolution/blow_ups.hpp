@@ -1,0 +1,60 @@
+// The minimal embedded resolution of a plane curve at one point, over C. Conjugate points are blown
+// up together, as one point over the field that they generate.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "igusa/options.hpp"
+#include "multivariate/number_fields/number_field.hpp"
+#include "multivariate/profile/integral.hpp"
+
+namespace igusa::detail {
+
+/// Branches along which f vanishes to this order.
+struct Branches {
+  std::uint64_t multiplicity = 0;
+  /// A squarefree polynomial in y, with one root for each, over which that branch is defined.
+  MPoly slopes;
+
+  [[nodiscard]] std::uint64_t count() const { return slopes.degree(1); }
+};
+
+/// A set of conjugate exceptional divisors. Copy c of it lies over copy c / (copies / m) of an
+/// earlier set of m copies.
+struct BlowUp {
+  /// (N, nu)
+  Weight weight;
+  /// The field of its centre, and that field's degree over the first one.
+  NumberField field;
+  std::uint64_t copies = 1;
+  /// The earlier sets that passed through its centre, and those of them that it meets in the end.
+  std::vector<std::size_t> through = {};
+  std::vector<std::size_t> meets = {};
+  /// What meets each copy.
+  std::vector<Branches> branches = {};
+};
+
+struct LocalResolution {
+  std::vector<BlowUp> blow_ups;
+  /// If the curve has normal crossings as it is, the multiplicities of its branches.
+  std::vector<std::uint64_t> crossing;
+};
+
+/// Squarefree and coprime powers with the same product, up to a constant.
+std::vector<MPolyPower> coprime_parts(const std::vector<MPolyPower>& powers,
+                                      const Options& options);
+/// Those of f != 0 that pass through the origin.
+std::vector<MPolyPower> parts_at_origin(const MPolyProduct& f, const Options& options);
+
+// Both take squarefree and coprime powers over the field.
+
+/// Blows up the origin, and then what is needed.
+std::vector<BlowUp> blow_ups(std::vector<MPolyPower> curves, const NumberField& field,
+                             const Options& options);
+/// The minimal resolution at the origin.
+LocalResolution resolve(std::vector<MPolyPower> curves, const NumberField& field,
+                        const Options& options);
+
+}  // namespace igusa::detail
