@@ -20,9 +20,16 @@ Integral::Integral(const Int& count, const Weight& weight, Ratios ratios) {
   if (!count.is_zero()) add(ratios, weight, count);
 }
 
+Integral::Integral(Numerator numerator, Ratios ratios) : size_(numerator.size()) {
+  std::ranges::sort(ratios);
+  if (size_ > 0) terms_.emplace(std::move(ratios), std::move(numerator));
+}
+
 void Integral::add(const Ratios& ratios, const Weight& weight, const Int& count) {
   Numerator& numerator = terms_[ratios];
+  size_ -= numerator.size();
   if ((numerator[weight] += count).is_zero()) numerator.erase(weight);
+  size_ += numerator.size();
   if (numerator.empty()) terms_.erase(ratios);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <vector>
@@ -34,7 +35,11 @@ class Integral {
   Integral() = default;
   /// One term. The count may be negative, and the ratios may come in any order.
   explicit Integral(const Int& count, const Weight& weight = {}, Ratios ratios = {});
+  /// No count may be 0.
+  Integral(Numerator numerator, Ratios ratios);
 
+  /// The number of terms.
+  [[nodiscard]] std::size_t size() const noexcept { return size_; }
   [[nodiscard]] const std::map<Ratios, Numerator>& terms() const noexcept { return terms_; }
 
   Integral& operator+=(const Integral& other);
@@ -44,6 +49,7 @@ class Integral {
   void add(const Ratios& ratios, const Weight& weight, const Int& count);
 
   std::map<Ratios, Numerator> terms_;
+  std::size_t size_ = 0;
 };
 
 }  // namespace igusa::detail

@@ -1,0 +1,153 @@
+#include "multivariate/charts/chart.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "multivariate/algebra/residues.hpp"
+
+namespace igusa::detail {
+namespace {
+
+/// Divides g != 0 by the greatest monomial in its first n variables, and returns that.
+Exponents remove_monomial(MPoly& g, std::size_t n) {
+  Exponents least = g.exponents(g.size() - 1);
+  least.resize(n);
+  const auto is_one = [&] { return std::ranges::all_of(least, [](auto e) { return e == 0; }); };
+  if (is_one()) return least;
+  g.for_each_term([&](const Int&, const Exponents& powers) {
+    for (std::size_t i = 0; i < n; ++i) least[i] = std::min(least[i], powers[i]);
+  });
+  if (is_one()) return least;
+  g = g.transformed([&](const Int&, Exponents& powers) {
+    for (std::size_t i = 0; i < n; ++i) powers[i] -= least[i];
+  });
+  return least;
+}
+
+void tidy_units(Chart& chart, const Int& p) {
+  const std::size_t n = chart.variables();
+  std::vector<MPoly> units;
+  for (const MPoly& given : chart.units) {
+    MPoly unit = monic_mod(restricted(given, chart.small), p);
+    if (unit.is_zero()) {
+      // The domain is empty, and no divisor matters.
+      chart.units = {unit};
+      chart.divisors.clear();
+      return;
+    }
+    const Exponents powers = remove_monomial(unit, n);
+    for (std::size_t i = 0; i < n; ++i) {
+      if (powers[i] > 0) units.push_back(MPoly::variable(n, i));
+    }
+    if (!unit.is_constant()) units.push_back(std::move(unit));
+  }
+  std::ranges::sort(units);
+  units.erase(std::unique(units.begin(), units.end()), units.end());
+  chart.units = std::move(units);
+}
+
+}  // namespace
+
+Indices Chart::small_variables() const {
+  Indices indices;
+  for (std::size_t i = 0; i < small.size(); ++i) {
+    if (small[i]) indices.push_back(i);
+  }
+  return indices;
+}
+
+Locus Chart::domain() const {
+  Locus locus{.variables = variables(), .nonzero = units};
+  for (const std::size_t i : small_variables()) {
+    locus.zero.push_back(MPoly::variable(variables(), i));
+  }
+  return locus;
+}
+
+MPoly Chart::over_field(const MPoly& h) const {
+  if (!field) return h;
+  Indices positions(variables());
+  for (std::size_t i = 0; i < positions.size(); ++i) positions[i] = i;
+  return h.renamed(positions, variables() + 1);
+}
+
+bool Chart::has_unit(std::size_t index) const {
+  return std::ranges::any_of(units, [&](const MPoly& u) { return as_coordinate(u) == index; });
+}
+
+std::size_t Chart::size() const {
+  std::size_t terms = 0;
+  for (const Divisor& divisor : divisors) terms += divisor.g.size();
+  return terms;
+}
+
+double Chart::bits() const {
+  double bits = 4000 + 1000 * static_cast<double>(divisors.size() + units.size());
+  for (const Divisor& divisor : divisors) {
+    for (std::size_t term = 0; term < divisor.g.size(); ++term) {
+      bits +=
+          static_cast<double>(fmpz_bits(divisor.g.raw()->coeffs + term) + 128 + 8 * variables());
+    }
+  }
+  return bits;
+}
+
+bool operator<(const Chart& a, const Chart& b) {
+  if (const auto order = compare(a.field, b.field); order != 0) return order < 0;
+  return std::tie(a.bad_throughout, a.divisors, a.small, a.units) <
+         std::tie(b.bad_throughout, b.divisors, b.small, b.units);
+}
+
+Weight tidy(Chart& chart, const Int& p) {
+  tidy_units(chart, p);
+  const std::size_t n = chart.variables();
+  Weight factor;
+  std::vector<Weight> of_coordinate(n);
+  std::vector<Chart::Divisor> kept;
+  for (auto& [g, weight, shift] : chart.divisors) {
+    const std::uint64_t height = valuation(g, chart.field, p);
+    factor = factor + weight * (height - shift);
+    const Exponents powers = remove_monomial(g, n);
+    for (std::size_t i = 0; i < n; ++i) of_coordinate[i] = of_coordinate[i] + weight * powers[i];
+    const std::uint64_t left = chart.field ? height - valuation(g.content(), p) : 0;
+    g = g.primitive();
+    if (weight != Weight{} &&
+        !is_plain_unit(restricted(residue(g, chart.field, p), chart.small), chart)) {
+      kept.push_back({std::move(g), weight, left});
+    }
+  }
+  for (std::size_t i = 0; i < n; ++i) {
+    if (of_coordinate[i] != Weight{} && !chart.has_unit(i)) {
+      kept.push_back({chart.over_field(MPoly::variable(n, i)), of_coordinate[i]});
+    }
+  }
+  std::ranges::sort(kept);
+  chart.divisors = std::move(kept);
+  return factor;
+}
+
+MPoly restricted(const MPoly& g, const std::vector<bool>& zero) {
+  if (std::ranges::find(zero, true) == zero.end()) return g;
+  return g.transformed([&](Int& c, const Exponents& powers) {
+    for (std::size_t i = 0; i < zero.size(); ++i) {
+      if (zero[i] && powers[i] > 0) c = 0;
+    }
+  });
+}
+
+std::optional<std::size_t> as_coordinate(const MPoly& g) {
+  if (g.size() != 1 || g.total_degree() != 1) return std::nullopt;
+  const Exponents powers = g.exponents(0);
+  return static_cast<std::size_t>(std::ranges::find(powers, 1U) - powers.begin());
+}
+
+bool is_plain_unit(const MPoly& residue, const Chart& chart) {
+  if (residue.size() != 1) return std::ranges::find(chart.units, residue) != chart.units.end();
+  const Exponents powers = residue.exponents(0);
+  for (std::size_t i = 0; i < powers.size(); ++i) {
+    if (powers[i] > 0 && !chart.has_unit(i)) return false;
+  }
+  return true;
+}
+
+}  // namespace igusa::detail

@@ -1,0 +1,87 @@
+// A chart is one p-adic integral. A move writes it, exactly, in terms of simpler ones.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "multivariate/number_fields/embedded_field.hpp"
+#include "multivariate/points/locus.hpp"
+#include "multivariate/profile/integral.hpp"
+
+namespace igusa::detail {
+
+struct Marks;
+
+/// Ascending indices of variables, or of divisors.
+using Indices = std::vector<std::size_t>;
+
+/// The integral of a product of divisors over the points of Z_p^n that have certain residues.
+struct Chart {
+  /// The factor |g/p^shift|^(n s + nu). The g are squarefree and coprime in pairs.
+  struct Divisor {
+    MPoly g;
+    Weight weight;
+    /// At most g's valuation. Over a number field p itself may not divide g.
+    std::uint64_t shift = 0;
+
+    auto operator<=>(const Divisor&) const = default;
+  };
+
+  /// For each variable, whether the domain has it 0 mod p.
+  std::vector<bool> small;
+  std::vector<Divisor> divisors = {};
+  /// Polynomials over F_p that do not vanish on the domain.
+  std::vector<MPoly> units = {};
+  /// The coefficients of the divisors. Their last variable is then its generator.
+  Field field = {};
+  /// Whether the divisors are known to cross normally at no residue point of the domain.
+  bool bad_throughout = false;
+  /// What the method for curves has found out about this chart. It does not change the integral.
+  std::shared_ptr<const Marks> marks = {};
+
+  [[nodiscard]] std::size_t variables() const noexcept { return small.size(); }
+  [[nodiscard]] Indices small_variables() const;
+  /// The domain's residue points.
+  [[nodiscard]] Locus domain() const;
+  /// A polynomial over Z, as one over the field.
+  [[nodiscard]] MPoly over_field(const MPoly& h) const;
+  /// Whether x_index is among the units.
+  [[nodiscard]] bool has_unit(std::size_t index) const;
+  /// The terms of all divisors.
+  [[nodiscard]] std::size_t size() const;
+  /// An estimate of the memory that it takes.
+  [[nodiscard]] double bits() const;
+};
+
+/// Some total order, which ignores the marks.
+bool operator<(const Chart& a, const Chart& b);
+
+struct Piece {
+  Integral factor;
+  Chart chart;
+};
+
+/// closed + the sum of factor * chart over the pieces.
+struct Move {
+  Integral closed = {};
+  std::vector<Piece> pieces = {};
+};
+
+/// Brings a chart to the form that the moves require, and returns the factor that it took out.
+/// Each shift becomes its divisor's valuation, and over Q then 0; coordinates that divide a divisor
+/// become divisors themselves; plain units go; and no unit holds a small variable.
+Weight tidy(Chart& chart, const Int& p);
+
+/// g with these variables 0.
+MPoly restricted(const MPoly& g, const std::vector<bool>& zero);
+/// The index of the variable that g is, if it is one.
+std::optional<std::size_t> as_coordinate(const MPoly& g);
+/// Whether a polynomial over F_p without small variables is, by its form alone, nowhere 0 on the
+/// domain.
+bool is_plain_unit(const MPoly& residue, const Chart& chart);
+
+}  // namespace igusa::detail

@@ -1,0 +1,24 @@
+// Changes of coordinates, and the second move: zoom.
+#pragma once
+
+#include <cstddef>
+
+#include "multivariate/charts/chart.hpp"
+
+namespace igusa::detail {
+
+/// Takes h = A x_index + B, over Z, as the new x_index. A must be a unit on the domain, so measure
+/// and valuations stay. If x_index is small, B must be 0 mod p on the domain. Marks are dropped.
+void straighten(Chart& chart, std::size_t index, const MPoly& h, const Int& p, Budget& budget);
+
+/// The same divisors over a patch alone, in coordinates where its solved variables are the small
+/// ones. The equations are lifted to their least absolute residues.
+Chart on_patch(Chart chart, const Patch& patch, const Int& p, Budget& budget);
+
+/// x -> p x in each of these variables, which must be small. Marks are dropped.
+Piece zoomed(Chart chart, const Indices& variables, const Int& p, Budget& budget);
+
+/// g with x_i -> p^heights[i] x_i.
+MPoly dilated(const MPoly& g, const Exponents& heights, const Int& p, Budget& budget);
+
+}  // namespace igusa::detail

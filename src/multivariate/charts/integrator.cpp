@@ -1,0 +1,80 @@
+#include "multivariate/charts/integrator.hpp"
+
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+namespace {
+
+constexpr std::string_view all_charts = "the charts of Z(t)";
+
+}  // namespace
+
+const Integrator::Node& Integrator::visit(Chart chart, const Strategy& strategy,
+                                          std::vector<Visit>& path) {
+  const auto [node, is_new] = nodes_.try_emplace(std::move(chart));
+  if (!is_new) {
+    if (node->second.rank == 0) throw Stuck();
+    return node->second;
+  }
+  path.push_back({node, {}});
+  stored_bits_ += node->first.bits();
+  require_result_bits(stored_bits_, budget_.limits(), all_charts);
+  budget_.spend(10'000 + 500 * static_cast<double>(node->first.size()), all_charts);
+  Move move = strategy(node->first);
+  node->second.closed = std::move(move.closed);
+  path.back().pending = std::move(move.pieces);
+  return node->second;
+}
+
+Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
+  const Weight factor = tidy(chart, p_);
+  std::vector<Visit> path;
+  try {
+    const Node& root = visit(std::move(chart), strategy, path);
+    while (!path.empty()) {
+      Node& node = path.back().node->second;
+      std::vector<Piece>& pending = path.back().pending;
+      if (pending.empty()) {
+        node.rank = ++finished_;
+        path.pop_back();
+        continue;
+      }
+      Piece piece = std::move(pending.back());
+      pending.pop_back();
+      Integral scale = piece.factor * Integral(1, tidy(piece.chart, p_));
+      node.parts.emplace_back(std::move(scale), &visit(std::move(piece.chart), strategy, path));
+    }
+    return total(root, factor);
+  } catch (...) {
+    for (const Visit& unfinished : path) {
+      stored_bits_ -= unfinished.node->first.bits();
+      nodes_.erase(unfinished.node);
+    }
+    throw;
+  }
+}
+
+/// Factors flow down from the root. Adding values up instead would cost the square of the depth.
+Integral Integrator::total(const Node& root, const Weight& factor) {
+  std::map<std::size_t, std::pair<const Node*, Integral>> reached;
+  reached[root.rank] = {&root, Integral(1, factor)};
+  Integral sum;
+  const auto add_product = [&](Integral& to, const Integral& a, const Integral& b) {
+    const double terms = static_cast<double>(a.size()) * static_cast<double>(b.size());
+    budget_.spend(100 * terms, all_charts);
+    require_result_bits(1000 * (terms + static_cast<double>(to.size())), budget_.limits(), "Z(t)");
+    to += a * b;
+  };
+  while (!reached.empty()) {
+    const auto [node, scale] = std::move(reached.extract(std::prev(reached.end())).mapped());
+    add_product(sum, scale, node->closed);
+    for (const auto& [part_scale, part] : node->parts) {
+      auto& [target, inflow] = reached[part->rank];
+      target = part;
+      add_product(inflow, scale, part_scale);
+    }
+  }
+  return sum;
+}
+
+}  // namespace igusa::detail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "multivariate/charts/chart.hpp"
+
+namespace igusa::detail {
+
+/// A strategy has led to a chart inside itself, or has used up its steps.
+struct Stuck {};
+
+/// Applies moves until no chart is left, and remembers each chart that it finishes, since many
+/// recur. Every move is an identity, so a strategy decides only whether and how soon this ends.
+class Integrator {
+ public:
+  /// It is given tidy charts, and may itself integrate ones in fewer variables.
+  using Strategy = std::function<Move(const Chart&)>;
+
+  Integrator(Int p, Budget& budget) : p_(std::move(p)), budget_(budget) {}
+
+  /// Throws Stuck, LimitError or Cancelled. What it had finished by then is kept.
+  Integral integrate(Chart chart, const Strategy& strategy);
+
+ private:
+  struct Node {
+    Integral closed;
+    std::vector<std::pair<Integral, const Node*>> parts;
+    /// Greater than that of each part, and 0 while the node is unfinished.
+    std::size_t rank = 0;
+  };
+  using Nodes = std::map<Chart, Node>;
+  struct Visit {
+    Nodes::iterator node;
+    std::vector<Piece> pending;
+  };
+
+  /// The node of a tidy chart. A new one is left on the path, with its pieces.
+  const Node& visit(Chart chart, const Strategy& strategy, std::vector<Visit>& path);
+  Integral total(const Node& root, const Weight& factor);
+
+  Int p_;
+  Budget& budget_;
+  Nodes nodes_;
+  std::size_t finished_ = 0;
+  double stored_bits_ = 0;
+};
+
+}  // namespace igusa::detail
