@@ -60,7 +60,7 @@ class FactorCollector {
   Factored<Coefficient> finish() && {
     if (zero_) return {{Factor<Coefficient>{}}, {}};
     if (negative_ || result_.factors.empty()) {
-      Sparse sign(Monomial{{}, negative_ ? -1 : 1});
+      Sparse sign(SparseTerm{{}, negative_ ? -1 : 1});
       collect(sign, domain_);
       result_.factors.push_back({coefficients(std::move(sign))});
     }
@@ -85,7 +85,7 @@ class FactorCollector {
       require_integer_bits(bits, limits(), "a denominator");
       require_result_bits(bits * static_cast<double>(f.terms.size()), limits(), "the polynomial");
       const Int extra = pow(p, static_cast<std::uint64_t>(lack));
-      for (Monomial& term : f.terms) term.numerator *= extra;
+      for (SparseTerm& term : f.terms) term.numerator *= extra;
       denominator *= extra;
       gain += lack;
     }
@@ -99,14 +99,14 @@ class FactorCollector {
     Terms<Coefficient> terms;
     if constexpr (std::is_same_v<Coefficient, Int>) {
       terms.reserve(f.terms.size());
-      for (Monomial& term : f.terms) {
-        terms.push_back({term.degrees[Monomial::x], std::move(term.numerator)});
+      for (SparseTerm& term : f.terms) {
+        terms.push_back({term.degrees[SparseTerm::x], std::move(term.numerator)});
       }
     } else {
       const std::size_t n = domain_.field->degree();
       // Highest first, so that each coefficient is sized, and allocated, once.
       std::ranges::reverse(f.terms);
-      for (const Monomial& term : f.terms) {
+      for (const SparseTerm& term : f.terms) {
         const auto [x, t, a] = term.degrees;
         if (terms.empty() || terms.back().exponent != x) {
           require_degree(static_cast<double>(t), limits(), "a coefficient in T");

@@ -58,16 +58,16 @@ class Expander {
   }
 
   /// Removes a leading leaf, or at once the whole of an x^n or c*x^n, which most terms are.
-  Monomial take_monomial(std::span<const SyntaxNode>& nodes) const {
-    Monomial term = leaf(nodes[0]);
+  SparseTerm take_monomial(std::span<const SyntaxNode>& nodes) const {
+    SparseTerm term = leaf(nodes[0]);
     std::size_t length = 1;
     if (variable_power_length(nodes) == 3) {
-      term.degrees[Monomial::x] = nodes[1].value;
+      term.degrees[SparseTerm::x] = nodes[1].value;
       length = 3;
     } else if (const std::size_t power = variable_power_length(nodes.subspan(1));
                nodes[0].is_number() && power > 0 && nodes.size() > power + 1 &&
                nodes[power + 1].op == Op::multiply) {
-      term.degrees[Monomial::x] = power == 3 ? nodes[2].value : 1;
+      term.degrees[SparseTerm::x] = power == 3 ? nodes[2].value : 1;
       length = power + 2;
     }
     nodes = nodes.subspan(length);
@@ -108,7 +108,7 @@ class Expander {
     }
   }
 
-  [[nodiscard]] Monomial leaf(const SyntaxNode& node) const {
+  [[nodiscard]] SparseTerm leaf(const SyntaxNode& node) const {
     switch (node.op) {
       case Op::word:
         return {{}, node.value};

@@ -14,7 +14,7 @@ enum class Op : std::uint8_t {
   word,         ///< The number SyntaxNode::value.
   decimal,      ///< SyntaxNode::size digits of Expression::text, from SyntaxNode::value on.
   hexadecimal,  ///< Likewise.
-  variable,
+  variable,     ///< Number SyntaxNode::value of Expression::variables.
   prime,        ///< p
   generator,    ///< a
   uniformizer,  ///< T
@@ -49,8 +49,8 @@ struct SyntaxNode {
 struct Expression {
   std::string text;
   std::vector<SyntaxNode> nodes;
-  /// Empty if there is none.
-  std::string variable;
+  /// Empty for a constant.
+  std::vector<std::string> variables;
 
   [[nodiscard]] std::size_t root() const { return nodes.size() - 1; }
   [[nodiscard]] std::size_t first(std::size_t tree) const {

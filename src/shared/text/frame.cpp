@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <initializer_list>
 #include <string>
+#include <utility>
 
 #include "shared/text/characters.hpp"
 #include "shared/text/refuse.hpp"
@@ -41,23 +42,41 @@ struct Cursor {
     return text.substr(first, index - first);
   }
 
+  /// Names between commas. Mathematica's patterns, as in f[x_, y_], lose their marks.
+  std::vector<std::string_view> take_names() {
+    std::vector<std::string_view> names;
+    for (Cursor ahead = *this; names.empty() || ahead.take(",");) {
+      std::string_view name = ahead.take_name();
+      if (name.ends_with('_')) name.remove_suffix(1);
+      if (name.empty() || Cursor(ahead).take("=")) break;
+      names.push_back(name);
+      *this = ahead;
+    }
+    return names;
+  }
+
   [[nodiscard]] bool at_end() const { return skip(text, index, is_space) == text.size(); }
 };
 
 class Framer {
  public:
-  explicit Framer(Source& source) : source_(source) { frame_.end = source.text.size(); }
+  Framer(Source& source, const std::vector<std::string>& variables)
+      : source_(source), variables_(variables) {
+    frame_.end = source.text.size();
+  }
 
-  Frame run(std::optional<CoefficientOrder> order) && {
+  Frame run(std::optional<CoefficientOrder> order, bool expects_system) && {
     refuse_raised_exponents();
     strip_prompt();
     strip_punctuation();
+    frame_.moduli = take_moduli(source_, frame_.begin, frame_.end);
+    if (!frame_.moduli.empty()) trim();
     refuse_label();
     strip_definition();
     strip_arrow();
     const std::optional<CoefficientOrder> stated = strip_call();
-    find_list(stated ? stated : order);
-    return frame_;
+    find_list(stated ? stated : order, expects_system);
+    return std::move(frame_);
   }
 
  private:
@@ -121,6 +140,8 @@ class Framer {
     bool prompt = c.take_any({"sage:", ">>>", "gp >", "gp>", "?", ">"});
     if (!prompt && c.take("%")) {
       prompt = c.take_digits() && c.take("=");
+    } else if (!prompt && c.take_any({"(%o", "(%i"})) {
+      prompt = c.take_digits() && c.take(")");
     } else if (!prompt && c.take_any({"In", "Out"})) {
       prompt = c.take("[") && c.take_digits() && c.take("]") && c.take_any({":=", "=", ":"});
     }
@@ -146,15 +167,15 @@ class Framer {
     Cursor c = cursor();
     const std::string_view head = c.take_name();
     if (head.empty()) return;
-    if (c.take(":=")) {
+    if (c.take_any({":=", ":"})) {
       frame_.begin = c.index;
     } else if (c.take_any({"(", "["})) {
-      std::string_view argument = c.take_name();
-      if (argument.ends_with('_')) argument.remove_suffix(1);  // Mathematica's f[x_]
-      if (!argument.empty() && argument != head && head != "O" && c.take_any({")", "]"}) &&
+      std::vector<std::string_view> arguments = c.take_names();
+      if (!arguments.empty() && std::ranges::count(arguments, head) == 0 && head != "O" &&
+          std::ranges::count(variables_, head) == 0 && c.take_any({")", "]"}) &&
           c.take_any({":=", "==", "="})) {
         frame_.begin = c.index;
-        frame_.variable = argument;
+        frame_.arguments = std::move(arguments);
       }
     } else if (!c.take("==") && c.take("=")) {
       frame_.head = head;
@@ -175,10 +196,11 @@ class Framer {
   void strip_arrow() {
     Cursor c = body();
     const bool bracketed = c.take("(");
-    const std::string_view argument = c.take_name();
-    if (!argument.empty() && (!bracketed || c.take(")")) && c.take_any({"|-->", "|->", "->"})) {
+    if (text().find("->", c.index) == std::string_view::npos) return;
+    std::vector<std::string_view> arguments = c.take_names();
+    if (!arguments.empty() && (!bracketed || c.take(")")) && c.take_any({"|-->", "|->", "->"})) {
       start_at(c.index);
-      frame_.variable = argument;
+      frame_.arguments = std::move(arguments);
     }
   }
 
@@ -203,13 +225,13 @@ class Framer {
 
   void strip_arguments(std::size_t comma) {
     Cursor c{text(), comma + 1};
-    frame_.variable = c.take_name();
+    frame_.arguments = c.take_names();
     const bool plain =
         c.at_end() || (c.take(",") && c.take("domain") && c.take("=") &&
                        c.take_any({"'ZZ'", "'QQ'", "\"ZZ\"", "\"QQ\"", "ZZ", "QQ"}) && c.at_end());
-    if (!plain || frame_.variable.empty()) {
-      refuse(source_.column(comma), "a second variable, a modulus or another domain",
-             "give a polynomial in one variable over ZZ or QQ");
+    if (!plain || frame_.arguments.empty()) {
+      refuse(source_.column(comma), "a modulus or another domain",
+             "give a polynomial and its variables, over ZZ or QQ");
     }
     frame_.end = comma;
   }
@@ -230,14 +252,37 @@ class Framer {
     }
   }
 
-  void find_list(std::optional<CoefficientOrder> order) {
+  /// Whether a list holds a letter that no coefficient has.
+  [[nodiscard]] bool has_variable(std::size_t first) const {
+    for (std::size_t i = first; i < frame_.end; ++i) {
+      if (!is_letter(text()[i]) || is_one_of(text().substr(i, 1), " p a T O ")) continue;
+      if (!is_digit(text()[i - 1]) || !is_hex_digit(peek(text(), i + 1))) return true;
+      i = skip(text(), i + 1, is_hex_digit);  // Past 0x1F or 1e5.
+    }
+    return false;
+  }
+
+  void find_list(std::optional<CoefficientOrder> order, bool expects_system) {
     trim();
     const std::size_t open = skip(text(), body().index, is_space);
     const bool enclosed = encloses_rest(open);
     const std::size_t first = enclosed ? open + 1 : open;
+    if (!enclosed && text().find('=', first) != std::string_view::npos) order.reset();
     if (!(enclosed || order) || peek(text(), end_of_entry(first)) != ',') {
       refuse_spaced_list(first);
       if (!enclosed || !order || text()[open] != '[') return;
+    }
+    const bool equations = text().find('=', first) < end_of_entry(first);
+    if (enclosed && (equations || (!order && has_variable(first)))) {
+      if (!equations && !expects_system) {
+        refuse(source_.column(open), "a list of polynomials",
+               fmt::format("give one at a time, or one a line with {}; for a system, leave out "
+                           "the brackets",
+                           name_of(Setting::input_file)));
+      }
+      start_at(first);
+      --frame_.end;
+      return;
     }
     if (!order) {
       refuse(source_.column(open), "a list of coefficients in unknown order",
@@ -253,13 +298,14 @@ class Framer {
   }
 
   Source& source_;
+  const std::vector<std::string>& variables_;
   Frame frame_;
 };
 
 }  // namespace
 
-Frame find_frame(Source& source, std::optional<CoefficientOrder> order) {
-  return Framer(source).run(order);
+Frame find_frame(Source& source, const ParseOptions& options, bool expects_system) {
+  return Framer(source, options.variables).run(options.coefficients, expects_system);
 }
 
 }  // namespace igusa::detail

@@ -4,8 +4,10 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "igusa/polynomial.hpp"
+#include "shared/text/asides.hpp"
 #include "shared/text/source.hpp"
 
 namespace igusa::detail {
@@ -14,17 +16,19 @@ struct Frame {
   /// The part of Source::text that is left to parse.
   std::size_t begin = 0;
   std::size_t end = 0;
-  /// The x of "f(x) =", "x -> " or "Poly(..., x)", as a part of Source::text.
-  std::string_view variable;
+  /// The variables of "f(x, y) =", "x -> " or "Poly(..., x)", as parts of Source::text.
+  std::vector<std::string_view> arguments;
   /// The f of a leading "f =". It is still inside [begin, end), since "x = 3" is an equation.
   std::string_view head;
   /// Where the text after that '=' starts.
   std::size_t body = 0;
   /// Set if [begin, end) holds coefficients between commas.
   std::optional<CoefficientOrder> list;
+  std::vector<WrittenModulus> moduli;
 };
 
-/// Rewrites the comma of SymPy's Eq(left, right) as '='.
-Frame find_frame(Source& source, std::optional<CoefficientOrder> order);
+/// Rewrites the comma of SymPy's Eq(left, right) as '=', and blanks out moduli. A list of equations
+/// is a system, and so is a list of polynomials if `expects_system`.
+Frame find_frame(Source& source, const ParseOptions& options, bool expects_system);
 
 }  // namespace igusa::detail

@@ -44,7 +44,7 @@ Token Grammar::read_expression() {
       previous_ = token;
       if (stack_.empty()) return token;
       // A comma in brackets is most often a function's second argument.
-      if (c == ',') static_cast<void>(variable_.finish());
+      if (c == ',' && names_ != nullptr) names_->check_calls();
       if (c != '\0') refuse_unexpected(token);
       const char opener = source_.text[stack_.back().index];
       refuse(source_.column(stack_.back().index), fmt::format("unclosed '{}'", opener),
@@ -116,14 +116,20 @@ bool Grammar::read_name(const Token& token) {
     return false;
   }
   operand_ = token.begin;
-  if (letter == 'p') {
+  if (names_ == nullptr) {
+    if (is_opener(following)) refuse_call(token.text, column);
+    append_leaf(Op::variable, column);
+  } else if (letter == 'p' && !names_->contains("p")) {
     append_leaf(Op::prime, column);
-  } else if (lexer_.constants().contains(letter)) {
+  } else if (names_->constants().contains(letter)) {
     append_leaf(letter == 'a' ? Op::generator : Op::uniformizer, column);
+  } else if (names_->is_generator(token.text)) {
+    append_leaf(Op::generator, column);
   } else {
     if (letter == 'O') refuse(column, "O without an argument", "write it as in O(5^10)");
-    variable_.use(token.text, column, following == '*' ? Lexer(lexer_).next().symbol : following);
-    append_leaf(Op::variable, column);
+    const std::string_view rest = lexer_.rest();
+    const bool starred = following == '*' && peek(rest, skip(rest, 0, is_space) + 1) == '*';
+    append_leaf(Op::variable, column, names_->use(token.text, column, starred ? '^' : following));
   }
   return true;
 }
@@ -182,8 +188,10 @@ void Grammar::check_juxtaposition(const Token& token) {
                               : is_opener(token.symbol) ? "(...)"
                                                         : quote(token.begin, token.end);
     // A word such as "mod" or "sqrt" has a better message of its own.
-    if (token.text.size() > 2 && token.kind == Token::Kind::name) {
-      variable_.use(token.text, source_.column(token.begin), lexer_.upcoming());
+    if (token.text.size() > 2 && token.kind == Token::Kind::name && names_ != nullptr) {
+      const std::size_t column = source_.column(token.begin);
+      names_->use(token.text, column, lexer_.upcoming());
+      if (is_opener(lexer_.upcoming()) && !is_greek(token.text)) refuse_call(token.text, column);
     }
     const bool has_operator = !stack_.empty() && stack_.back().binding != Binding::bracket;
     const std::string before = has_operator ? quote(stack_.back().left, stack_.back().index) : "";
@@ -290,18 +298,27 @@ void Grammar::refuse_unexpected(const Token& token) const {
   if (token.kind == Token::Kind::end) {
     refuse(column, "unexpected end of the text", "add the missing term");
   }
+  if (c == ',' && names_ == nullptr) {
+    refuse(column, "unexpected comma", "write one integer, without separators");
+  }
   if (c == ',') {
     refuse(column, "unexpected comma",
            "write numbers without separators and decimals as fractions; a list of coefficients "
            "needs " +
-               std::string(name_of(Setting::coefficient_order)));
+               std::string(name_of(Setting::coefficient_order)) +
+               (names_->size() > 1 ? ", and a system a space after each comma" : ""));
   }
   if (c < ' ' || c > '~') refuse(column, "unexpected control character", "remove it");
+  if (c == '!') {
+    refuse(column, "a factorial is not read", "write out its value, or a product of powers");
+  }
   const bool misplaced = std::string_view("*/^=)]}").find(c) != std::string_view::npos;
   refuse(column, fmt::format("unexpected '{}'", c),
          misplaced  ? "check the terms and brackets before it"
          : c == '%' ? fmt::format("give a modulus with {}, or with {}", name_of(Setting::modulus),
                                   name_of(Setting::prime_power))
+         : names_ == nullptr ? "write an integer with digits, brackets and + - * / ^"
+         : c == ';' ? "write one polynomial, or put commas between the equations of a system"
                     : "write one polynomial with numbers, brackets and + - * / ^");
 }
 

@@ -9,21 +9,18 @@
 #include "igusa/options.hpp"
 #include "shared/text/expression.hpp"
 #include "shared/text/lexer.hpp"
+#include "shared/text/names.hpp"
 #include "shared/text/source.hpp"
-#include "shared/text/variable.hpp"
 
 namespace igusa::detail {
 
-/// Appends the nodes of one expression after another. p is always read as Op::prime.
+/// Appends the nodes of one expression after another. p is Op::prime unless it is declared.
 class Grammar {
  public:
+  /// `names` is null for an integer, which has none.
   Grammar(const Source& source, Lexer lexer, const Limits& limits, Expression& expression,
-          VariableWatch& variable)
-      : source_(source),
-        lexer_(lexer),
-        limits_(limits),
-        expression_(expression),
-        variable_(variable) {}
+          Names* names)
+      : source_(source), lexer_(lexer), limits_(limits), expression_(expression), names_(names) {}
 
   /// Reads up to the end, or to a ',' or '=' outside brackets, and returns that token.
   Token read_expression();
@@ -31,6 +28,9 @@ class Grammar {
   void apply(Op op, std::uint32_t column);
   void append_leaf(Op op, std::uint32_t column, std::uint32_t value = 0);
   [[noreturn]] void refuse_unexpected(const Token& token) const;
+  void expect_end(const Token& token) const {
+    if (token.kind != Token::Kind::end) refuse_unexpected(token);
+  }
 
  private:
   /// By increasing strength. A sign binds loosely in -x*y and tightly in x/-y*z.
@@ -73,7 +73,7 @@ class Grammar {
   Lexer lexer_;
   const Limits& limits_;
   Expression& expression_;
-  VariableWatch& variable_;
+  Names* names_;
   std::vector<Pending> stack_;
   std::uint64_t depth_ = 0;
   Token previous_;

@@ -34,14 +34,14 @@ void Growth::include(const Sparse& f, std::uint64_t exponent) {
       least = std::min(least, degree);
       most = std::max(most, degree);
     };
-    for (const Monomial& term : f.terms) note(term.degrees[letter]);
-    for (const ErrorTerm& error : f.errors) note(letter == Monomial::x ? error.degree : 0);
+    for (const SparseTerm& term : f.terms) note(term.degrees[letter]);
+    for (const ErrorTerm& error : f.errors) note(letter == SparseTerm::x ? error.degree : 0);
     degrees_[letter] = checked_sum(degrees_[letter], checked_product(most, exponent));
     spans_[letter] += (most - least) * exponent;
   }
   choices_ *= multisets(f.terms.size() + f.errors.size(), exponent);
   Int norm;
-  for (const Monomial& term : f.terms) {
+  for (const SparseTerm& term : f.terms) {
     term.numerator.sign() > 0 ? norm += term.numerator : norm -= term.numerator;
   }
   coefficient_bits_ += static_cast<double>(exponent) *
@@ -53,14 +53,14 @@ void Growth::check() const {
     const std::uint64_t steps = spans_[letter] / stride(letter);
     return static_cast<double>(steps + 1);
   };
-  double terms = std::min(choices_, extent(Monomial::x) * extent(Monomial::T));
+  double terms = std::min(choices_, extent(SparseTerm::x) * extent(SparseTerm::T));
   double bits = coefficient_bits_;
-  if (degrees_[Monomial::a] > 0) {
+  if (degrees_[SparseTerm::a] > 0) {
     const FiniteField& field = *domain_.field;
     terms *=
-        static_cast<double>(std::min<std::uint64_t>(degrees_[Monomial::a] + 1, field.degree()));
+        static_cast<double>(std::min<std::uint64_t>(degrees_[SparseTerm::a] + 1, field.degree()));
     // Each step of the division by the minimal polynomial can add this many bits.
-    bits += static_cast<double>(degrees_[Monomial::a]) *
+    bits += static_cast<double>(degrees_[SparseTerm::a]) *
             static_cast<double>(field.minimal_polynomial().bits());
   }
   if (domain_.series) bits = std::min(bits, 2 * log2(domain_.field->p()));

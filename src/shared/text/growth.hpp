@@ -24,9 +24,9 @@ class Growth {
 
  private:
   const Domain& domain_;
-  Monomial::Degrees degrees_{};
-  Monomial::Degrees spans_{};
-  Monomial::Degrees strides_{};
+  SparseTerm::Degrees degrees_{};
+  SparseTerm::Degrees spans_{};
+  SparseTerm::Degrees strides_{};
   /// The number of ways to pick a term from each factor, up to order within a power.
   double choices_ = 1;
   double coefficient_bits_ = 0;

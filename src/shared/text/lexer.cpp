@@ -35,17 +35,19 @@ Token Lexer::next() {
 }
 
 void Lexer::read_number(Token& token) {
-  const bool hexadecimal = text_.substr(index_, 2) == "0x" && is_hex_digit(peek(text_, index_ + 2));
+  const bool hexadecimal = text_[index_] == '0' && (peek(text_, index_ + 1) | ('a' - 'A')) == 'x' &&
+                           is_hex_digit(peek(text_, index_ + 2));
   std::size_t first = hexadecimal ? index_ + 2 : index_;
   index_ = hexadecimal ? skip(text_, first, is_hex_digit) : skip_digits(text_, first);
   while (first + 1 < index_ && text_[first] == '0') ++first;
   token.kind = hexadecimal ? Token::Kind::hexadecimal : Token::Kind::decimal;
   token.text = text_.substr(first, index_ - first);
-  if (hexadecimal && index_ - token.begin <= 4) {
-    const std::string_view digits = text_.substr(token.begin + 2, index_ - token.begin - 2);
-    refuse(source_.column(token.begin), fmt::format("0x{} can be read in two ways", digits),
-           fmt::format("write 0x00{0} for a hexadecimal number, or 0*x{1}{0} for a term", digits,
-                       is_digit(digits[0]) ? '^' : '*'));
+  // No one needs hexadecimal for one decimal digit, but 0x² may have lost its superscript.
+  if (hexadecimal && names_ != nullptr && index_ - token.begin == 3 && token.text[0] > '1' &&
+      token.text[0] <= '9') {
+    const std::string_view typed = text_.substr(token.begin, 3);
+    refuse(source_.column(token.begin), fmt::format("{} can be read in two ways", typed),
+           fmt::format("write {0} for the number, or 0*{1}^{0} for a term", typed[2], typed[1]));
   }
   if (hexadecimal) return;
   if (peek(text_, index_) == '.') read_point(token);
@@ -98,25 +100,46 @@ bool Lexer::is_product_of_letters(std::string_view letters) const {
   for (std::size_t i = 0; i < letters.size(); ++i) {
     const char c = letters[i];
     if (letters.find(c) != i) return false;
-    if (c == 'p' || constants_.contains(c)) continue;
+    if (c == 'p' || (names_ != nullptr && names_->constants().contains(c))) continue;
     // Only x is taken to precede a constant: "up" is a word.
     if (++others > 1 || (i + 1 < letters.size() && c != 'x')) return false;
   }
   return true;
 }
 
+/// Passes over a variable that is known beforehand, or over the next factor of a product of such.
+bool Lexer::take_known_name() {
+  if (names_ == nullptr || !names_->is_closed() || index_ < product_end_) return false;
+  if (index_ >= word_end_) {
+    const std::string_view word = text_.substr(index_, skip_name(text_, index_ + 1) - index_);
+    if (names_->contains(word) && peek(text_, index_ + word.size()) != '.') {
+      index_ += word.size();
+      return true;
+    }
+    if (!names_->is_product(word)) return false;
+    word_end_ = index_ + word.size();
+  }
+  index_ += names_->first_factor(text_.substr(index_, word_end_ - index_));
+  return true;
+}
+
 void Lexer::read_name(Token& token) {
   token.kind = Token::Kind::name;
+  if (take_known_name()) {
+    token.text = text_.substr(token.begin, index_ - token.begin);
+    return;
+  }
   const std::size_t stem_end = skip(text_, index_ + 1, is_letter);
   if (index_ >= product_end_ && is_product_of_letters(text_.substr(index_, stem_end - index_))) {
     product_end_ = stem_end;
   }
   if (index_ + 1 < product_end_) {
     ++index_;
-  } else if (text_[index_] <= 'Z' && text_.substr(stem_end, 2) == ".1") {
+  } else if (text_[index_] <= 'Z' && peek(text_, stem_end) == '.' &&
+             is_digit(peek(text_, stem_end + 1)) && text_[stem_end + 1] != '0') {
     index_ = skip(text_, stem_end + 1, is_digit);  // Magma's $.1 and R.1
   } else if (text_[index_] == '$') {
-    refuse(source_.column(index_), "a generator other than $.1", "use one variable");
+    refuse(source_.column(index_), "a generator that is not numbered from 1", "write $.1");
   } else {
     index_ = skip_name(text_, index_);
     if (text_[index_ - 1] == '_') {

@@ -4,22 +4,10 @@
 #include <cstdint>
 #include <string_view>
 
+#include "shared/text/names.hpp"
 #include "shared/text/source.hpp"
 
 namespace igusa::detail {
-
-/// The letters that stand for constants of the ring. p is not among them: it may be the variable.
-struct Constants {
-  bool a = false;
-  bool T = false;
-
-  [[nodiscard]] bool contains(char letter) const {
-    return (a && letter == 'a') || (T && letter == 'T');
-  }
-  [[nodiscard]] bool contains(std::string_view name) const {
-    return name.size() == 1 && contains(name[0]);
-  }
-};
 
 struct Token {
   enum class Kind : std::uint8_t { decimal, hexadecimal, name, symbol, end };
@@ -38,31 +26,34 @@ struct Token {
 /// Cuts source.text[begin, end) into tokens. Refuses numbers that are inexact or ambiguous.
 class Lexer {
  public:
-  Lexer(const Source& source, std::size_t begin, std::size_t end, Constants constants)
+  /// `names` is null for an integer, which has none.
+  Lexer(const Source& source, std::size_t begin, std::size_t end, const Names* names)
       : source_(source),
         text_(std::string_view(source.text).substr(0, end)),
         index_(begin),
-        constants_(constants) {}
+        names_(names) {}
 
   Token next();
   /// The first character of the next token, or NUL.
   [[nodiscard]] char upcoming() const;
   /// The text after the last token.
   [[nodiscard]] std::string_view rest() const { return text_.substr(index_); }
-  [[nodiscard]] Constants constants() const { return constants_; }
 
  private:
   void read_number(Token& token);
   void read_name(Token& token);
+  bool take_known_name();
   void read_point(const Token& token);
   [[nodiscard]] bool is_product_of_letters(std::string_view letters) const;
 
   const Source& source_;
   std::string_view text_;
   std::size_t index_;
-  Constants constants_;
+  const Names* names_;
   /// The end of the last run of letters that is a product, such as px.
   std::size_t product_end_ = 0;
+  /// The end of the last word that is a product of known variables, such as xy.
+  std::size_t word_end_ = 0;
 };
 
 }  // namespace igusa::detail

@@ -1,19 +1,32 @@
 // Text to Expression. Time: linear. Both functions throw InputError and LimitError.
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "igusa/options.hpp"
 #include "igusa/polynomial.hpp"
 #include "shared/text/expression.hpp"
-#include "shared/text/lexer.hpp"
+#include "shared/text/names.hpp"
 
 namespace igusa::detail {
 
-/// An equation is moved to one side, and a list becomes a sum.
-Expression parse_polynomial(std::string_view text, Constants constants,
-                            std::optional<CoefficientOrder> order, const Limits& limits);
+/// What the caller can take, from the narrowest to the widest.
+enum class Expected : std::uint8_t { univariate, polynomial, system, problem };
+
+struct Statement {
+  /// At least one, all with the same variables. Each is moved to one side; a list becomes a sum.
+  std::vector<Expression> equations;
+  /// As in Problem.
+  std::optional<std::string> modulus;
+  std::vector<std::string> notes;
+};
+
+Statement parse_statement(std::string_view text, Expected expected, Constants constants,
+                          const ParseOptions& options);
 
 /// An expression in numbers alone.
 Expression parse_arithmetic(std::string_view text, const Limits& limits);

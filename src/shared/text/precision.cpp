@@ -28,12 +28,12 @@ std::vector<ErrorTerm> coefficient_valuations(const Sparse& f, const Domain& dom
     return static_cast<std::int64_t>(valuation(n, domain.field->p()));
   };
   std::vector<ErrorTerm> result;
-  for (const Monomial& term : f.terms) {
+  for (const SparseTerm& term : f.terms) {
     const std::int64_t v = domain.series
-                               ? bounded(static_cast<std::int64_t>(term.degrees[Monomial::T]))
+                               ? bounded(static_cast<std::int64_t>(term.degrees[SparseTerm::T]))
                                : order(term.numerator) - order(term.denominator);
-    if (result.empty() || result.back().degree != term.degrees[Monomial::x]) {
-      result.push_back({term.degrees[Monomial::x], v});
+    if (result.empty() || result.back().degree != term.degrees[SparseTerm::x]) {
+      result.push_back({term.degrees[SparseTerm::x], v});
     }
     result.back().precision = std::min(result.back().precision, v);
   }
@@ -47,7 +47,7 @@ Sparse error_term(const Sparse& base, const Int& exponent, const Domain& domain,
   const Int& p = domain.field->p();
   const std::int64_t v = base.is_monomial() ? coefficient_valuations(base, domain)[0].precision : 0;
   const auto is_power_of_p = [&](const Int& n) { return n > 0 && n == pow(p, valuation(n, p)); };
-  const Monomial term = base.is_monomial() ? base.terms[0] : Monomial{{}, 0};
+  const SparseTerm term = base.is_monomial() ? base.terms[0] : SparseTerm{{}, 0};
   if (domain.series && (term.numerator != 1 || term.denominator != 1)) {
     refuse(column, "O(...) of something other than a power of T",
            "over power series, write the precision as in O(T^10)");

@@ -1,32 +1,39 @@
 #include "shared/text/printer.hpp"
 
+#include <algorithm>
 #include <initializer_list>
 #include <iterator>
 #include <vector>
 
 #include "shared/text/characters.hpp"
 #include "shared/text/digits.hpp"
-#include "shared/text/variable.hpp"
+#include "shared/text/spelling.hpp"
 
 namespace igusa::detail {
 namespace {
 
-std::string latex_name(std::string_view name) {
-  const auto stem_in_latex = [](std::string_view stem) {
-    if (stem.size() == 1) return std::string(stem);
-    if (is_greek(stem)) return std::string("\\").append(stem);
-    std::string result = "\\mathit{";
-    for (const char c : stem) result.append(c == '_' ? "\\" : "") += c;
-    return result + '}';
-  };
-  const std::size_t mark = name.find('_');
-  if (mark == std::string_view::npos || mark != name.rfind('_')) return stem_in_latex(name);
-  return stem_in_latex(name.substr(0, mark)).append("_{").append(name.substr(mark + 1)) + '}';
+/// Alone, x1 is a name only where it has a power.
+bool needs_powers(const Expression& e) {
+  return e.variables.size() == 1 && looks_like_lost_power(e.variables[0]);
 }
 
-/// Without its x^0, p*x^0 would be a polynomial in p; and x1 is a name only where it has a power.
+/// Among several variables, x1 is typeset as x_1.
+std::vector<std::string> spelled_variables(const Expression& e, bool latex) {
+  std::vector<std::string> names = e.variables;
+  if (!latex) return names;
+  for (std::string& name : names) {
+    if (names.size() > 1 && looks_like_lost_power(name) && is_plain_name(name)) {
+      const std::string indexed = std::string(name).insert(stem_of(name).size(), 1, '_');
+      if (std::ranges::count(e.variables, indexed) == 0) name = indexed;
+    }
+    name = latex_name(name);
+  }
+  return names;
+}
+
+/// Without its x^0, p*x^0 would be a polynomial in p.
 bool needs_empty_powers(const Expression& e) {
-  if (looks_like_lost_power(e.variable)) return true;
+  if (needs_powers(e)) return true;
   for (std::size_t i = 0; i < e.nodes.size(); ++i) {
     if (e.nodes[i].op != Op::variable) continue;
     if (i + 2 > e.root() || !e.nodes[i + 1].is_word(0) || e.nodes[i + 2].op != Op::power) {
@@ -41,7 +48,7 @@ class Printer {
   Printer(const Expression& expression, Notation notation)
       : e_(expression),
         latex_(notation == Notation::latex),
-        variable_(latex_ ? latex_name(e_.variable) : e_.variable),
+        variables_(spelled_variables(e_, latex_)),
         keep_powers_(needs_empty_powers(e_)) {}
 
   std::string run() && {
@@ -88,7 +95,7 @@ class Printer {
       const std::size_t right = Expression::right(root);
       if (op(root) == Op::power) {
         if (!e_.nodes[right].is_word(1)) break;
-        if (op(left) == Op::variable && looks_like_lost_power(e_.variable)) break;
+        if (op(left) == Op::variable && needs_powers(e_)) break;
         root = left;
       } else if (is_empty_power(right)) {
         root = left;
@@ -182,7 +189,7 @@ class Printer {
         out_ += read_digits(e_.digits(node), 16, {.integer_bits = UINT64_MAX}).to_string();
         break;
       case Op::variable:
-        out_ += variable_;
+        out_ += variables_[node.value];
         break;
       default:
         out_ += node.op == Op::prime ? 'p' : node.op == Op::generator ? 'a' : 'T';
@@ -191,7 +198,7 @@ class Printer {
 
   const Expression& e_;
   bool latex_;
-  std::string variable_;
+  std::vector<std::string> variables_;
   bool keep_powers_;
   std::vector<Piece> agenda_;
   std::string out_;

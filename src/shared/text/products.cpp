@@ -1,13 +1,12 @@
 #include "shared/text/products.hpp"
 
-#include <flint/fmpz_mpoly.h>
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <utility>
 
 #include "shared/arith/guard.hpp"
+#include "shared/arith/mpoly.hpp"
 #include "shared/text/growth.hpp"
 #include "shared/text/precision.hpp"
 #include "shared/text/refuse.hpp"
@@ -22,66 +21,56 @@ class Deflated {
   Deflated(Sparse f, const Growth& growth, const Domain& domain) : growth_(growth) {
     outside_.denominator = clear_denominators(f, domain.options.limits);
     outside_.degrees = f.terms[0].degrees;
-    for (const Monomial& term : f.terms) {
+    for (const SparseTerm& term : f.terms) {
       for (std::size_t i = 0; i < letters; ++i) {
         outside_.degrees[i] = std::min(outside_.degrees[i], term.degrees[i]);
       }
     }
-    fmpz_mpoly_ctx_init(context_, letters, ORD_LEX);
-    fmpz_mpoly_init(value_, context_);
     std::ranges::reverse(f.terms);  // FLINT keeps the highest term first.
-    for (const Monomial& term : f.terms) {
-      std::array<ulong, letters> degrees{};
+    for (const SparseTerm& term : f.terms) {
+      SparseTerm::Degrees degrees{};
       for (std::size_t i = 0; i < letters; ++i) {
         degrees[i] = (term.degrees[i] - outside_.degrees[i]) / growth.stride(i);
       }
-      fmpz_mpoly_push_term_fmpz_ui(value_, term.numerator.raw(), degrees.data(), context_);
+      value_.push(term.numerator, degrees);
     }
-  }
-  Deflated(const Deflated&) = delete;
-  Deflated& operator=(const Deflated&) = delete;
-  ~Deflated() {
-    fmpz_mpoly_clear(value_, context_);
-    fmpz_mpoly_ctx_clear(context_);
   }
 
   void multiply(const Deflated& other) {
-    fmpz_mpoly_mul(value_, value_, other.value_, context_);
+    value_ = value_ * other.value_;
     outside_.denominator *= other.outside_.denominator;
     for (std::size_t i = 0; i < letters; ++i) outside_.degrees[i] += other.outside_.degrees[i];
   }
 
   void raise(std::uint64_t exponent) {
-    fmpz_mpoly_pow_ui(value_, value_, exponent, context_);
+    value_ = pow(value_, exponent);
     outside_.denominator = pow(outside_.denominator, exponent);
     for (std::uint64_t& degree : outside_.degrees) degree *= exponent;
   }
 
   Sparse inflate() {
     Sparse f;
-    f.terms.reserve(static_cast<std::size_t>(value_->length));
-    for (slong index = value_->length; index-- > 0;) {
-      std::array<ulong, letters> degrees{};
-      fmpz_mpoly_get_term_exp_ui(degrees.data(), value_, index, context_);
-      Monomial term = outside_;
+    f.terms.reserve(value_.size());
+    value_.for_each_term([&](Int& coefficient, const Exponents& degrees) {
+      SparseTerm term = outside_;
       for (std::size_t i = 0; i < letters; ++i) term.degrees[i] += degrees[i] * growth_.stride(i);
-      fmpz_swap(term.numerator.raw(), value_->coeffs + index);
+      term.numerator = std::move(coefficient);
       if (term.denominator != 1) {
         const Int common = gcd(term.numerator, term.denominator);
         term.numerator.divide_exactly(common);
         term.denominator.divide_exactly(common);
       }
       f.terms.push_back(std::move(term));
-    }
+    });
+    std::ranges::reverse(f.terms);
     return f;
   }
 
  private:
   static constexpr std::size_t letters = 3;
   const Growth& growth_;
-  Monomial outside_;
-  fmpz_mpoly_ctx_t context_;
-  fmpz_mpoly_t value_;
+  SparseTerm outside_;
+  MPoly value_{letters};
 };
 
 Sparse multiply(Sparse f, Sparse g, const Domain& domain) {
@@ -110,7 +99,7 @@ Sparse multiply(Sparse f, Sparse g, const Domain& domain) {
 }
 
 /// Requires a term without a, and exponent >= 1.
-Sparse power_of_term(Monomial term, const Int& exponent, const Domain& domain) {
+Sparse power_of_term(SparseTerm term, const Int& exponent, const Domain& domain) {
   if (domain.series) {
     fmpz_powm(term.numerator.raw(), term.numerator.raw(), exponent.raw(), domain.field->p().raw());
   } else if (term.numerator.bits() == 1 && term.denominator == 1) {
@@ -129,7 +118,7 @@ Sparse power_of_term(Monomial term, const Int& exponent, const Domain& domain) {
 
 /// Requires f collected and nonzero.
 Sparse expanded_power(const Sparse& f, std::uint64_t exponent, const Domain& domain) {
-  if (exponent == 0) return Sparse(Monomial{});
+  if (exponent == 0) return Sparse(SparseTerm{});
   Growth growth(domain);
   growth.include(f, exponent);
   growth.check();
@@ -152,9 +141,9 @@ Sparse expanded_power(const Sparse& f, std::uint64_t exponent, const Domain& dom
 Sparse frobenius(const Sparse& f, const Domain& domain) {
   const std::uint64_t p = domain.field->p().word();
   Sparse result;
-  for (const Monomial& term : f.terms) {
+  for (const SparseTerm& term : f.terms) {
     const auto [x, t, a] = term.degrees;
-    Sparse coefficient(Monomial{{0, 0, a}, term.numerator});
+    Sparse coefficient(SparseTerm{{0, 0, a}, term.numerator});
     if (a > 0) coefficient = expanded_power(coefficient, p, domain);
     scale(coefficient, {{checked_product(x, p), checked_product(t, p), 0}}, domain);
     add(result, std::move(coefficient));
@@ -174,7 +163,7 @@ Sparse power_by_digits(Sparse f, std::uint64_t exponent, const Domain& domain) {
     powers.emplace_back(f, exponent % p);
     if (exponent >= p) f = frobenius(f, domain);
   }
-  Sparse result(Monomial{});
+  Sparse result(SparseTerm{});
   for (const auto& [base, digit] : powers) {
     result = multiply(std::move(result), expanded_power(base, digit, domain), domain);
   }
@@ -198,10 +187,10 @@ void multiply_out(std::span<Sparse> factors, const Domain& domain) {
 }
 
 Sparse power(Sparse f, const Int& exponent, const Domain& domain) {
-  if (exponent.is_zero()) return Sparse(Monomial{});
+  if (exponent.is_zero()) return Sparse(SparseTerm{});
   collect(f, domain);
   if (f.is_zero() || exponent == 1) return f;
-  if (f.is_monomial() && f.terms[0].degrees[Monomial::a] == 0) {
+  if (f.is_monomial() && f.terms[0].degrees[SparseTerm::a] == 0) {
     return power_of_term(std::move(f.terms[0]), exponent, domain);
   }
   const std::uint64_t word = checked_sum(exponent.fits_word() ? exponent.word() : UINT64_MAX, 0);
@@ -213,16 +202,16 @@ Sparse power(Sparse f, const Int& exponent, const Domain& domain) {
 
 Sparse inverse(Sparse f, const Domain& domain, std::size_t column) {
   collect(f, domain);
-  const auto has = [&f](Monomial::Letter letter) {
-    return std::ranges::any_of(f.terms, [=](const Monomial& m) { return m.degrees[letter] > 0; });
+  const auto has = [&f](SparseTerm::Letter letter) {
+    return std::ranges::any_of(f.terms, [=](const SparseTerm& m) { return m.degrees[letter] > 0; });
   };
-  if (has(Monomial::x) || (!f.errors.empty() && f.errors.back().degree > 0)) {
+  if (has(SparseTerm::x) || (!f.errors.empty() && f.errors.back().degree > 0)) {
     refuse(column, "division by the variable, or a negative exponent on it,",
            "a polynomial has neither, so multiply through by the denominator");
   }
-  if (has(Monomial::T) || (has(Monomial::a) && !domain.series)) {
+  if (has(SparseTerm::T) || (has(SparseTerm::a) && !domain.series)) {
     refuse(column,
-           has(Monomial::T) ? "division by an expression in T" : "division by an expression in a",
+           has(SparseTerm::T) ? "division by an expression in T" : "division by an expression in a",
            "multiply through by the denominator");
   }
   if (f.is_zero()) {
@@ -232,14 +221,14 @@ Sparse inverse(Sparse f, const Domain& domain, std::size_t column) {
   if (!f.errors.empty()) f.errors[0].precision = precision_of_inverse(f, domain, column);
   if (domain.series) {
     IntPoly element;
-    for (const Monomial& term : f.terms) element.set(term.degrees[Monomial::a], term.numerator);
+    for (const SparseTerm& term : f.terms) element.set(term.degrees[SparseTerm::a], term.numerator);
     const FiniteField& field = *domain.field;
     f.terms.clear();
     for (auto& [j, digit] : field.decode(field.inverse(field.encode(element))).terms()) {
       f.terms.push_back({{0, 0, j}, std::move(digit)});
     }
   } else {
-    Monomial& term = f.terms[0];
+    SparseTerm& term = f.terms[0];
     std::swap(term.numerator, term.denominator);
     if (term.denominator.sign() < 0) {
       term.numerator.negate();

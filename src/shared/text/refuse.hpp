@@ -25,4 +25,13 @@ inline std::string excerpt(std::string_view text) {
   return result;
 }
 
+/// Refuses a word such as "mod" where no modulus can be read.
+[[noreturn]] inline void refuse_modulus_at(std::size_t column, std::string_view word) {
+  std::string remedy = "write integer coefficients, and give the modulus with ";
+  remedy.append(name_of(Setting::modulus))
+      .append(", or with ")
+      .append(name_of(Setting::prime_power));
+  refuse(column, "a modulus ('" + excerpt(word) + "') inside the polynomial", remedy);
+}
+
 }  // namespace igusa::detail

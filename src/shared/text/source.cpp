@@ -8,6 +8,7 @@
 
 #include "shared/text/characters.hpp"
 #include "shared/text/refuse.hpp"
+#include "shared/text/utf8.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -98,22 +99,10 @@ class Transliterator {
 
  private:
   char32_t decode() {
-    const auto lead = static_cast<unsigned char>(typed_[index_++]);
     ++characters_;
-    if (lead < 0x80) return lead;
-    const unsigned tail = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    char32_t c = lead & (0x3FU >> tail);
-    bool valid = lead >= 0xC2 && lead <= 0xF4;
-    for (unsigned i = 0; i < tail && valid; ++i) {
-      const auto byte = static_cast<unsigned char>(peek(typed_, index_++));
-      valid = (byte & 0xC0U) == 0x80;
-      c = c << 6U | (byte & 0x3FU);
-    }
-    constexpr std::array<char32_t, 4> least = {0, 0x80, 0x800, 0x10000};
-    if (!valid || c < least[tail] || c > 0x10FFFF || (c >= 0xD800 && c < 0xE000)) {
-      refuse(column_, "a byte that is not UTF-8", "save the text as UTF-8");
-    }
-    return c;
+    const std::optional<char32_t> c = decode_utf8(typed_, index_);
+    if (!c) refuse(column_, "a byte that is not UTF-8", "save the text as UTF-8");
+    return *c;
   }
 
   /// Passes over ASCII text.

@@ -11,7 +11,7 @@
 namespace igusa::detail {
 namespace {
 
-void add_coefficient(Monomial& sum, const Monomial& term, const Limits& limits) {
+void add_coefficient(SparseTerm& sum, const SparseTerm& term, const Limits& limits) {
   if (sum.denominator == term.denominator && sum.denominator == 1) {
     sum.numerator += term.numerator;
     return;
@@ -21,15 +21,16 @@ void add_coefficient(Monomial& sum, const Monomial& term, const Limits& limits) 
             term.numerator.raw(), term.denominator.raw());
 }
 
-void merge_like_terms(std::vector<Monomial>& terms, const Limits& limits) {
-  if (!std::ranges::is_sorted(terms, {}, &Monomial::degrees)) {
-    std::ranges::sort(terms, {}, &Monomial::degrees);
+void merge_like_terms(std::vector<SparseTerm>& terms, const Limits& limits) {
+  if (!std::ranges::is_sorted(terms, {}, &SparseTerm::degrees)) {
+    std::ranges::sort(terms, {}, &SparseTerm::degrees);
   }
   std::size_t kept = 0;
   for (std::size_t first = 0, end = 0; first < terms.size(); first = end, ++kept) {
     while (end < terms.size() && terms[end].degrees == terms[first].degrees) ++end;
-    fold_balanced(std::span(terms).subspan(first, end - first),
-                  [&](Monomial& sum, const Monomial& term) { add_coefficient(sum, term, limits); });
+    fold_balanced(
+        std::span(terms).subspan(first, end - first),
+        [&](SparseTerm& sum, const SparseTerm& term) { add_coefficient(sum, term, limits); });
     if (kept != first) terms[kept] = std::move(terms[first]);
   }
   terms.resize(kept);
@@ -38,18 +39,19 @@ void merge_like_terms(std::vector<Monomial>& terms, const Limits& limits) {
 /// Rewrites the powers of a from a^n on. Requires merged terms.
 void reduce_generator(Sparse& f, const Domain& domain) {
   const FiniteField& field = *domain.field;
-  if (std::ranges::all_of(f.terms, [&](const Monomial& term) {
-        return term.degrees[Monomial::a] < field.degree();
+  if (std::ranges::all_of(f.terms, [&](const SparseTerm& term) {
+        return term.degrees[SparseTerm::a] < field.degree();
       })) {
     return;
   }
   const Int denominator = clear_denominators(f, domain.options.limits);
-  std::vector<Monomial> reduced;
+  std::vector<SparseTerm> reduced;
   IntPoly coefficient;
   for (std::size_t i = 0; i < f.terms.size(); ++i) {
     const auto [x, t, a] = f.terms[i].degrees;
     coefficient.set(a, f.terms[i].numerator);
-    if (i + 1 < f.terms.size() && f.terms[i + 1].degrees < Monomial::Degrees{x, t + 1, 0}) continue;
+    if (i + 1 < f.terms.size() && f.terms[i + 1].degrees < SparseTerm::Degrees{x, t + 1, 0})
+      continue;
     // Reducing mod p on the way costs more than it saves for a few steps of division.
     coefficient = domain.series && a > 16
                       ? remainder(coefficient, field.minimal_polynomial(), field.p())
@@ -67,8 +69,8 @@ void reduce_generator(Sparse& f, const Domain& domain) {
 
 void collect(Sparse& f, const Domain& domain) {
   if (f.collected) return;
-  for (Monomial& term : f.terms) {
-    term.degrees[Monomial::x] = checked_sum(term.degrees[Monomial::x] + f.shift, 0);
+  for (SparseTerm& term : f.terms) {
+    term.degrees[SparseTerm::x] = checked_sum(term.degrees[SparseTerm::x] + f.shift, 0);
   }
   for (ErrorTerm& error : f.errors) error.degree = checked_sum(error.degree + f.shift, 0);
   f.shift = 0;
@@ -76,9 +78,9 @@ void collect(Sparse& f, const Domain& domain) {
   merge_like_terms(f.terms, domain.options.limits);
   if (domain.has_generator()) reduce_generator(f, domain);
   if (domain.series) {
-    for (Monomial& term : f.terms) term.numerator %= domain.field->p();
+    for (SparseTerm& term : f.terms) term.numerator %= domain.field->p();
   }
-  std::erase_if(f.terms, [](const Monomial& term) { return term.numerator.is_zero(); });
+  std::erase_if(f.terms, [](const SparseTerm& term) { return term.numerator.is_zero(); });
 
   std::ranges::sort(f.errors, [](const ErrorTerm& a, const ErrorTerm& b) {
     return std::tie(a.degree, a.precision) < std::tie(b.degree, b.precision);
@@ -87,14 +89,14 @@ void collect(Sparse& f, const Domain& domain) {
   f.errors.erase(std::unique(f.errors.begin(), f.errors.end(), alike), f.errors.end());
 
   f.bits = 64 * static_cast<double>(f.errors.size());
-  for (const Monomial& term : f.terms) f.bits += term.bits();
+  for (const SparseTerm& term : f.terms) f.bits += term.bits();
   f.collected = true;
 }
 
 void add(Sparse& f, Sparse g) {
   if (f.terms.size() + f.errors.size() < g.terms.size() + g.errors.size()) std::swap(f, g);
-  for (Monomial& term : g.terms) {
-    term.degrees[Monomial::x] += g.shift - f.shift;
+  for (SparseTerm& term : g.terms) {
+    term.degrees[SparseTerm::x] += g.shift - f.shift;
     f.terms.push_back(std::move(term));
   }
   for (const ErrorTerm& error : g.errors) {
@@ -105,16 +107,16 @@ void add(Sparse& f, Sparse g) {
 }
 
 void negate(Sparse& f) {
-  for (Monomial& term : f.terms) term.numerator.negate();
+  for (SparseTerm& term : f.terms) term.numerator.negate();
   f.collected = false;
 }
 
-void scale(Sparse& f, const Monomial& factor, const Domain& domain) {
+void scale(Sparse& f, const SparseTerm& factor, const Domain& domain) {
   const bool monic = factor.numerator == 1 && factor.denominator == 1;
   // Fewer than 2^32 such steps cannot carry a degree past 2^64 before collect() checks it.
   if (monic &&
-      factor.degrees == Monomial::Degrees{factor.degrees[Monomial::x] % (1U << 30U), 0, 0}) {
-    f.shift += factor.degrees[Monomial::x];
+      factor.degrees == SparseTerm::Degrees{factor.degrees[SparseTerm::x] % (1U << 30U), 0, 0}) {
+    f.shift += factor.degrees[SparseTerm::x];
     f.collected = false;
     return;
   }
@@ -122,7 +124,7 @@ void scale(Sparse& f, const Monomial& factor, const Domain& domain) {
   const Limits& limits = domain.options.limits;
   f.bits += static_cast<double>(f.terms.size()) * (factor.bits() - 65);
   require_result_bits(f.bits, limits, "the expanded polynomial");
-  for (Monomial& term : f.terms) {
+  for (SparseTerm& term : f.terms) {
     for (std::size_t i = 0; i < term.degrees.size(); ++i) {
       term.degrees[i] = checked_sum(term.degrees[i], factor.degrees[i]);
     }
@@ -138,7 +140,7 @@ void scale(Sparse& f, const Monomial& factor, const Domain& domain) {
 
 Int common_denominator(const Sparse& f, const Limits& limits) {
   Int multiple = 1;
-  for (const Monomial& term : f.terms) {
+  for (const SparseTerm& term : f.terms) {
     if (term.denominator == 1) continue;
     fmpz_lcm(multiple.raw(), multiple.raw(), term.denominator.raw());
     require_integer_bits(log2(multiple), limits, "the common denominator");
@@ -151,7 +153,7 @@ Int common_denominator(const Sparse& f, const Limits& limits) {
 Int clear_denominators(Sparse& f, const Limits& limits) {
   Int multiple = common_denominator(f, limits);
   if (multiple == 1) return multiple;
-  for (Monomial& term : f.terms) term.numerator *= multiple / std::exchange(term.denominator, 1);
+  for (SparseTerm& term : f.terms) term.numerator *= multiple / std::exchange(term.denominator, 1);
   f.bits += static_cast<double>(f.terms.size()) * log2(multiple);
   return multiple;
 }

@@ -24,7 +24,7 @@ struct Domain {
   [[nodiscard]] bool has_generator() const { return field != nullptr && field->degree() > 1; }
 };
 
-struct Monomial {
+struct SparseTerm {
   enum Letter : std::uint8_t { x, T, a };
   using Degrees = std::array<std::uint64_t, 3>;
 
@@ -50,9 +50,9 @@ struct ErrorTerm {
 /// long sums and Horner forms cost O(n log n).
 struct Sparse {
   Sparse() = default;
-  explicit Sparse(Monomial term) : bits(term.bits()) { terms.push_back(std::move(term)); }
+  explicit Sparse(SparseTerm term) : bits(term.bits()) { terms.push_back(std::move(term)); }
 
-  std::vector<Monomial> terms;
+  std::vector<SparseTerm> terms;
   std::vector<ErrorTerm> errors;
   /// To be added, modulo 2^64, to every degree in x.
   std::uint64_t shift = 0;
@@ -81,7 +81,7 @@ void collect(Sparse& f, const Domain& domain);
 void add(Sparse& f, Sparse g);
 void negate(Sparse& f);
 /// Requires f exact and factor != 0.
-void scale(Sparse& f, const Monomial& factor, const Domain& domain);
+void scale(Sparse& f, const SparseTerm& factor, const Domain& domain);
 
 Int common_denominator(const Sparse& f, const Limits& limits);
 /// Multiplies the terms, but not the errors, by their common denominator, and returns it.

@@ -12,6 +12,39 @@
 #include "univariate/api/polynomial_data.hpp"
 
 namespace igusa {
+namespace detail {
+
+Constants constants_of(const ParseOptions& options) {
+  if (!options.over) return {};
+  const RingData& ring = Access::data(*options.over);
+  return {ring.field.degree() > 1, ring.kind == Ring::Kind::power_series, ring.generator};
+}
+
+std::optional<Polynomial> read_plain_sum(std::string_view text, const ParseOptions& options) {
+  free_caches_at_thread_exit();
+  const std::vector<std::string>& listed = options.variables;
+  if (listed.size() > 1) return std::nullopt;
+  std::optional<MonomialSum> sum = read_monomial_sum(text, constants_of(options), options.limits);
+  if (!sum || (!listed.empty() && listed[0] != sum->variable)) return std::nullopt;
+  auto data = std::make_shared<PolynomialData>();
+  data->variable[0] = sum->variable[0];
+  data->echo = std::move(sum->echo);
+  data->rational.emplace().factors.push_back({std::move(sum->terms)});
+  return Access::wrap<Polynomial>(std::move(data));
+}
+
+Polynomial polynomial_of(Expression expression, const ParseOptions& options) {
+  auto data = std::make_shared<PolynomialData>();
+  if (!expression.variables.empty()) data->variable = expression.variables[0];
+  if (expression.is_rational()) {
+    data->rational =
+        evaluate<Int>(expression, {Options{.limits = options.limits, .cancel = options.cancel}});
+  }
+  data->expression = std::move(expression);
+  return Access::wrap<Polynomial>(std::move(data));
+}
+
+}  // namespace detail
 
 Polynomial Polynomial::from_coefficients(const std::vector<Rational>& ascending) {
   using detail::Int;
@@ -31,27 +64,10 @@ Polynomial Polynomial::from_coefficients(const std::vector<Rational>& ascending)
 }
 
 Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {
-  detail::free_caches_at_thread_exit();
-  detail::Constants constants;
-  if (options.over) {
-    const detail::RingData& ring = detail::Access::data(*options.over);
-    constants = {.a = ring.field.degree() > 1, .T = ring.kind == Ring::Kind::power_series};
-  }
-  auto data = std::make_shared<detail::PolynomialData>();
-  if (auto sum = read_monomial_sum(text, constants, options.limits)) {
-    data->variable = sum->variable;
-    data->echo = std::move(sum->echo);
-    data->rational.emplace().factors.push_back({std::move(sum->terms)});
-    return Polynomial(std::move(data));
-  }
-  const detail::Expression& expression = data->expression.emplace(
-      parse_polynomial(text, constants, options.coefficients, options.limits));
-  if (!expression.variable.empty()) data->variable = expression.variable;
-  if (expression.is_rational()) {
-    data->rational = detail::evaluate<detail::Int>(
-        expression, {Options{.limits = options.limits, .cancel = options.cancel}});
-  }
-  return Polynomial(std::move(data));
+  using namespace detail;
+  if (std::optional<Polynomial> sum = read_plain_sum(text, options)) return std::move(*sum);
+  Statement statement = parse_statement(text, Expected::univariate, constants_of(options), options);
+  return polynomial_of(std::move(statement.equations[0]), options);
 }
 
 std::string Polynomial::to_string(Notation notation) const {
@@ -63,7 +79,7 @@ std::string Polynomial::to_string(Notation notation) const {
     plain = print(factors[0].terms, divisors.empty() ? 1 : divisors[0].base, data_->variable);
   }
   if (notation == Notation::plain) return plain;
-  return print(detail::parse_polynomial(plain, {}, {}, {}), notation);
+  return print(parse_statement(plain, detail::Expected::univariate, {}, {}).equations[0], notation);
 }
 
 const std::string& Polynomial::variable() const noexcept {

@@ -5,8 +5,10 @@
 #include <optional>
 #include <string>
 
+#include "igusa/polynomial.hpp"
 #include "shared/arith/terms.hpp"
 #include "shared/text/expression.hpp"
+#include "shared/text/names.hpp"
 
 namespace igusa::detail {
 
@@ -24,5 +26,14 @@ struct PolynomialData {
   mutable std::optional<std::shared_ptr<const SweepPlan>> sweep_plan;
   mutable std::mutex sweep_plan_mutex;
 };
+
+/// It refers to options.over.
+Constants constants_of(const ParseOptions& options);
+
+/// The fast path of parsing: see monomial_sum.hpp. Nothing for other text.
+std::optional<Polynomial> read_plain_sum(std::string_view text, const ParseOptions& options);
+
+/// Requires at most one variable.
+Polynomial polynomial_of(Expression expression, const ParseOptions& options);
 
 }  // namespace igusa::detail

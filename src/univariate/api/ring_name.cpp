@@ -1,4 +1,4 @@
-// Ring::parse.
+// Ring::parse and RingName::parse.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -6,23 +6,32 @@
 #include <initializer_list>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "igusa/errors.hpp"
+#include "igusa/problem.hpp"
 #include "igusa/ring.hpp"
+#include "shared/api/access.hpp"
 #include "shared/arith/guard.hpp"
 #include "shared/integers/abbreviated.hpp"
 #include "shared/integers/primality.hpp"
+#include "shared/text/characters.hpp"
 #include "shared/text/integers.hpp"
+#include "shared/text/parser.hpp"
+#include "shared/text/printer.hpp"
 #include "univariate/api/binding.hpp"
 
 namespace igusa {
 namespace detail {
 namespace {
 
-struct RingName {
+struct RingSymbol {
   Ring::Kind kind;
   Int q;
+  RingName::Kind use = RingName::Kind::local_ring;
+  /// For RingName::Kind::integers_modulo, which has nothing else.
+  std::string modulus = {};
 };
 
 /// Runs `read`, naming the place in its errors, whose columns count from the start of that place.
@@ -39,8 +48,11 @@ class RingNameReader {
  public:
   RingNameReader(std::string_view text, const Limits& limits) : rest_(text), limits_(limits) {}
 
-  RingName read() {
-    RingName name = take({"PowerSeriesRing"}) ? constructor() : symbol();
+  /// What Sage's GF(9, 't') calls the generator. Empty if nothing does.
+  [[nodiscard]] std::string_view generator_name() const { return generator_; }
+
+  RingSymbol read() {
+    RingSymbol name = take({"PowerSeriesRing"}) ? constructor() : symbol();
     skip_spaces();
     if (!rest_.empty()) refuse("there is more text after the ring");
     return name;
@@ -51,7 +63,7 @@ class RingNameReader {
     throw InputError(fmt::format("{}; write a ring such as Zp(3), Zq(9) or GF(4)[[T]]", cause));
   }
 
-  RingName constructor() {
+  RingSymbol constructor() {
     const std::optional<Int> q = take({"("}) ? field() : std::nullopt;
     if (!q) refuse("PowerSeriesRing needs a finite field");
     if (take({","})) uniformizer();
@@ -59,14 +71,25 @@ class RingNameReader {
     return {Ring::Kind::power_series, *q};
   }
 
-  RingName symbol() {
+  RingSymbol symbol() {
     if (const std::optional<Int> q = field()) {
-      if (!take({"[["})) refuse("a finite field needs [[T]] after it");
+      if (!take({"[["})) return {Ring::Kind::unramified, *q, RingName::Kind::residue_field};
       uniformizer();
       close("]]");
       return {Ring::Kind::power_series, *q};
     }
-    if (take({"Qp", "Qq", "Q_", "pAdicField"})) refuse("roots are counted in a ring, not a field");
+    if (const std::optional<std::string_view> modulus = quotient()) {
+      const Expression number =
+          reading("the modulus", [&] { return parse_arithmetic(*modulus, limits_); });
+      return {Ring::Kind::padic, 0, RingName::Kind::integers_modulo,
+              print(number, Notation::plain)};
+    }
+    if (take({"Qq", "Q_q"})) {
+      return {Ring::Kind::unramified, size(false), RingName::Kind::fraction_field};
+    }
+    if (take({"Qp", "Q_p", "pAdicField", "QQ", "Q", "\\mathbb{Q}", "ℚ"})) {
+      return {Ring::Kind::padic, size(false), RingName::Kind::fraction_field};
+    }
     if (take({"Zq", "Z_q"})) return {Ring::Kind::unramified, size(false)};
     if (!take({"Zp", "Z_p", "pAdicRing", "ZZ", "Z", "\\mathbb{Z}", "ℤ"})) {
       refuse("the ring's name is not known");
@@ -81,6 +104,23 @@ class RingNameReader {
       }
     }
     return {Ring::Kind::padic, p};
+  }
+
+  /// The text of the 65 in Zmod(65) or Z/65Z.
+  std::optional<std::string_view> quotient() {
+    if (take({"Zmod(", "Integers(", "IntegerModRing(", "ResidueClassRing("})) {
+      const std::string_view modulus = rest_.substr(0, argument_end());
+      rest_.remove_prefix(modulus.size());
+      close(")");
+      return modulus;
+    }
+    if (!take({"ZZ/", "Z/", "\\mathbb{Z}/", "ℤ/"})) return std::nullopt;
+    std::string_view modulus = std::exchange(rest_, {});
+    modulus = modulus.substr(0, modulus.find_last_not_of(" \t\r\n") + 1);
+    for (const std::string_view ending : {"*ZZ", "ZZ", "Z", "\\mathbb{Z}", "ℤ"}) {
+      if (modulus.ends_with(ending)) return modulus.substr(0, modulus.size() - ending.size());
+    }
+    return modulus;
   }
 
   std::optional<Int> field() {
@@ -114,9 +154,16 @@ class RingNameReader {
 
   bool generator() {
     const bool named = take({"names=", "name="});
-    if (take({"'a'", "\"a\""})) return true;
-    if (named || take({"'", "\""})) refuse("the generator must be called a");
-    return false;
+    if (!take({"'", "\""})) {
+      if (named) refuse("the generator's name needs quotes");
+      return false;
+    }
+    generator_ = rest_.substr(0, skip(rest_, 0, is_name_part));
+    rest_.remove_prefix(generator_.size());
+    if (!is_letter(peek(generator_, 0)) || !take({"'", "\""})) {
+      refuse("the generator needs a name such as 'a'");
+    }
+    return true;
   }
 
   void uniformizer() {
@@ -169,13 +216,13 @@ class RingNameReader {
   }
 
   std::string_view rest_;
+  std::string_view generator_;
   const Limits& limits_;
 };
 
-std::vector<Integer> read_minimal_polynomial(std::string_view text, const Limits& limits) {
+std::vector<Integer> minimal_coefficients(const Polynomial& written, const Limits& limits) {
   constexpr std::string_view what = "the minimal polynomial";
-  const auto f =
-      bind_rational(reading(what, [&] { return Polynomial::parse(text, {.limits = limits}); }));
+  const auto f = bind_rational(written);
   if (!f || !f->divisors.empty()) {
     throw InputError("the minimal polynomial needs exact integer coefficients, as in a^2 + 1");
   }
@@ -197,20 +244,52 @@ std::vector<Integer> read_minimal_polynomial(std::string_view text, const Limits
   return coefficients;
 }
 
+Ring named_ring(const RingSymbol& symbol, std::string generator,
+                std::string_view minimal_polynomial, const Limits& limits) {
+  const Integer q = symbol.q.to_integer();
+  if (symbol.kind == Ring::Kind::padic) return {q};
+  std::vector<Integer> m;
+  if (!minimal_polynomial.empty()) {
+    const Polynomial written = reading("the minimal polynomial", [&] {
+      return Polynomial::parse(minimal_polynomial, {.limits = limits});
+    });
+    m = minimal_coefficients(written, limits);
+    if (generator.empty()) generator = written.variable();
+  }
+  Ring ring =
+      symbol.kind == Ring::Kind::unramified ? Ring::unramified(q, m) : Ring::power_series(q, m);
+  if (generator.empty() || generator == "a" || ring.q() == ring.p()) return ring;
+  auto data = std::make_shared<RingData>(Access::data(ring));
+  data->generator = std::move(generator);
+  return Access::wrap<Ring>(std::move(data));
+}
+
 }  // namespace
 }  // namespace detail
 
-Ring Ring::parse(std::string_view text, std::string_view minimal_polynomial, const Limits& limits) {
-  const detail::RingName name = detail::RingNameReader(text, limits).read();
-  const Integer q = name.q.to_integer();
-  std::vector<Integer> m;
-  if (!minimal_polynomial.empty()) m = detail::read_minimal_polynomial(minimal_polynomial, limits);
-  if (name.kind == Kind::unramified) return unramified(q, m);
-  if (name.kind == Kind::power_series) return power_series(q, m);
-  if (!m.empty()) {
-    throw InputError("Zp has no generator a; leave out the minimal polynomial, or use Zq(p^n)");
+RingName RingName::parse(std::string_view text, std::string_view minimal_polynomial,
+                         const Limits& limits) {
+  detail::free_caches_at_thread_exit();
+  detail::RingNameReader reader(text, limits);
+  detail::RingSymbol symbol = reader.read();
+  if (symbol.kind == Ring::Kind::padic && !minimal_polynomial.empty()) {
+    throw InputError(
+        fmt::format("{} has no generator a; leave out the minimal polynomial, or use Zq(p^n)",
+                    symbol.use == Kind::local_ring ? "Zp" : "this ring"));
   }
-  return {q};
+  if (symbol.use == Kind::integers_modulo) return {symbol.use, {}, std::move(symbol.modulus)};
+  return {symbol.use,
+          named_ring(symbol, std::string(reader.generator_name()), minimal_polynomial, limits)};
+}
+
+Ring Ring::parse(std::string_view text, std::string_view minimal_polynomial, const Limits& limits) {
+  const RingName name = RingName::parse(text, minimal_polynomial, limits);
+  if (name.kind == RingName::Kind::local_ring) return *name.ring;
+  throw InputError(fmt::format(
+      "{}; write a ring such as Zp(3), Zq(9) or GF(4)[[T]]",
+      name.kind == RingName::Kind::residue_field    ? "a finite field needs [[T]] after it"
+      : name.kind == RingName::Kind::fraction_field ? "roots are counted in a ring, not a field"
+                                                    : "the integers modulo N are a modulus"));
 }
 
 }  // namespace igusa

@@ -1,0 +1,243 @@
+// The stored form of a polynomial is "igusa-polynomial 1 VARIABLES TEXT end", with commas between
+// the variables and the text in plain notation.
+#include "igusa/multivariate/polynomial.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "igusa/errors.hpp"
+#include "multivariate/api/polynomial_data.hpp"
+#include "multivariate/text/evaluation.hpp"
+#include "shared/api/access.hpp"
+#include "shared/arith/guard.hpp"
+#include "shared/text/parser.hpp"
+#include "shared/text/printer.hpp"
+#include "univariate/api/polynomial_data.hpp"
+
+namespace igusa::detail {
+namespace {
+
+constexpr std::string_view polynomial_tag = "igusa-polynomial ";
+constexpr std::string_view polynomial_end = " end";
+
+multivariate::System read_system(std::string_view text, Expected expected,
+                                 const ParseOptions& options) {
+  free_caches_at_thread_exit();
+  return system_of(parse_statement(text, expected, constants_of(options), options).equations,
+                   options);
+}
+
+std::string spelled_terms(const std::vector<multivariate::Term>& terms,
+                          const std::vector<std::string>& variables) {
+  std::string text;
+  for (const auto& [exponents, coefficient] : terms) {
+    text.append(text.empty() || coefficient < 0 ? "" : "+").append(coefficient.get_str());
+    for (std::size_t i = 0; i < exponents.size(); ++i) {
+      if (exponents[i] > 0) text += fmt::format("*{}^{}", variables[i], exponents[i]);
+    }
+  }
+  return text.empty() ? "0" : text;
+}
+
+/// The value with p as a last variable. Nothing if p is in an exponent or a denominator.
+std::optional<RationalProduct> with_prime_as_variable(const multivariate::Polynomial& f) {
+  std::vector<std::string> variables = f.variables();
+  variables.emplace_back("p");
+  try {
+    return Access::data(multivariate::Polynomial::parse(f.to_string(), {.variables = variables}))
+        .rational;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+/// Multiplies out only what is left after degrees, common bases and a common power have had a say.
+bool have_same_value(const RationalProduct& f, const RationalProduct& g) {
+  // The bases are primitive with positive leading coefficients, so equal values have one constant.
+  if (f.numerator.constant != g.numerator.constant || f.denominator != g.denominator) return false;
+  std::map<MPoly, Int> excess;
+  for (const auto& [base, exponent] : f.numerator.powers) excess[base] += exponent;
+  for (const auto& [base, exponent] : g.numerator.powers) excess[base] -= exponent;
+  std::erase_if(excess, [](const auto& entry) { return entry.second.is_zero(); });
+  if (excess.empty()) return true;
+
+  const std::size_t n = excess.begin()->first.variables();
+  std::vector<Int> degrees(n);
+  Int common;
+  for (const auto& [base, exponent] : excess) {
+    for (std::size_t i = 0; i < n; ++i) degrees[i].add_product(base.degree(i), exponent);
+    common = gcd(common, exponent);
+  }
+  if (!std::ranges::all_of(degrees, &Int::is_zero)) return false;
+  MPolyProduct above{1};
+  MPolyProduct below{1};
+  for (const auto& [base, exponent] : excess) {
+    (exponent.sign() > 0 ? above : below)
+        .powers.push_back({base, (exponent * exponent.sign() / common).word()});
+  }
+  return multiplied_out(above, n, {}) == multiplied_out(below, n, {});
+}
+
+}  // namespace
+
+multivariate::System system_of(std::vector<Expression> equations, const ParseOptions& options) {
+  const Options evaluation{.limits = options.limits, .cancel = options.cancel};
+  std::vector<multivariate::Polynomial> polynomials;
+  double bits = 0;
+  for (Expression& expression : equations) {
+    if (expression.variables.empty()) expression.variables.emplace_back("x");
+    auto data = std::make_shared<MultivariateData>();
+    data->variables = expression.variables;
+    if (expression.is_rational()) {
+      data->rational = evaluate_product(expression, {evaluation});
+      bits += size_in_bits(*data->rational);
+      require_result_bits(bits, options.limits, "the system");
+    }
+    data->expression = std::move(expression);
+    polynomials.push_back(Access::wrap<multivariate::Polynomial>(std::move(data)));
+  }
+  return multivariate::System(std::move(polynomials));
+}
+
+}  // namespace igusa::detail
+
+namespace igusa::multivariate {
+
+Polynomial Polynomial::from_terms(std::vector<std::string> variables,
+                                  const std::vector<Term>& terms) {
+  using detail::Int;
+  detail::free_caches_at_thread_exit();
+  if (variables.empty()) throw InputError("a polynomial needs a variable; name at least one");
+  variables = detail::checked_variables(variables, {});
+  Int denominator = 1;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if (terms[i].exponents.size() != variables.size()) {
+      throw InputError(
+          fmt::format("term {} has {} exponents; give one for each of the {} variables", i,
+                      terms[i].exponents.size(), variables.size()));
+    }
+    const Int below(terms[i].coefficient.get_den());
+    if (below.is_zero()) {
+      throw InputError(fmt::format("term {} has the denominator zero; change it", i));
+    }
+    detail::checked_sum(std::ranges::max(terms[i].exponents), 0);
+    fmpz_lcm(denominator.raw(), denominator.raw(), below.raw());
+    detail::require_result_bits(static_cast<double>(terms.size()) * log2(denominator), {},
+                                "the polynomial over its common denominator");
+  }
+  detail::MPoly numerator(variables.size());
+  for (const auto& [exponents, c] : terms) {
+    numerator.push(Int(c.get_num()) * (denominator / Int(c.get_den())), exponents);
+  }
+  numerator.collect();
+  return Polynomial(std::make_shared<detail::MultivariateData>(detail::MultivariateData{
+      std::move(variables), std::nullopt, as_product(std::move(numerator), denominator)}));
+}
+
+Polynomial Polynomial::parse(std::string_view text, const ParseOptions& options) {
+  return detail::read_system(text, detail::Expected::polynomial, options).polynomials()[0];
+}
+
+const std::vector<std::string>& Polynomial::variables() const& noexcept {
+  return data_->variables;
+}
+
+std::vector<Term> Polynomial::terms(const Limits& limits) const {
+  const Options options{.limits = limits};
+  const detail::RationalProduct f = detail::bound_over_q(*this, options);
+  const detail::MPoly whole = multiplied_out(f.numerator, variables().size(), options);
+  const Integer denominator = f.denominator.to_integer();
+  if (data_->expression) {
+    const double term_bits = 64 * static_cast<double>(variables().size()) + log2(f.denominator);
+    detail::require_result_bits(static_cast<double>(whole.size()) * term_bits, limits,
+                                "the list of terms");
+  }
+  std::vector<Term> terms;
+  terms.reserve(whole.size());
+  whole.for_each_term([&](const detail::Int& c, const detail::Exponents& exponents) {
+    terms.push_back({exponents, Rational(c.to_integer(), denominator)});
+    terms.back().coefficient.canonicalize();
+  });
+  return terms;
+}
+
+std::string Polynomial::to_string(Notation notation) const {
+  detail::free_caches_at_thread_exit();
+  if (data_->expression) return print(*data_->expression, notation);
+  const std::string text = detail::spelled_terms(
+      terms({.integer_bits = UINT64_MAX, .result_bits = UINT64_MAX}), variables());
+  return print(parse_statement(text, detail::Expected::polynomial, {}, {.variables = variables()})
+                   .equations[0],
+               notation);
+}
+
+std::string Polynomial::save() const {
+  return fmt::format("{}1 {} {}{}", detail::polynomial_tag, fmt::join(variables(), ","),
+                     to_string(), detail::polynomial_end);
+}
+
+Polynomial Polynomial::load(std::string_view saved, const Limits& limits) {
+  const auto damaged = [] { return InputError("the saved polynomial is damaged; save it again"); };
+  if (!saved.starts_with(detail::polynomial_tag)) throw damaged();
+  saved.remove_prefix(detail::polynomial_tag.size());
+  const auto take_until = [&](std::size_t end) {
+    if (end == std::string_view::npos) throw damaged();
+    return std::exchange(saved, saved.substr(end + 1)).substr(0, end);
+  };
+  if (take_until(saved.find(' ')) != "1") {
+    throw InputError("this polynomial was saved by a later release; upgrade igusa to open it");
+  }
+  ParseOptions options{.limits = limits};
+  for (bool more = true; more;) {
+    const std::size_t end = saved.find_first_of(", ");
+    more = end != std::string_view::npos && saved[end] == ',';
+    options.variables.emplace_back(take_until(end));
+  }
+  if (!saved.ends_with(detail::polynomial_end)) throw damaged();
+  saved.remove_suffix(detail::polynomial_end.size());
+  try {
+    return parse(saved, options);
+  } catch (const InputError&) {
+    throw damaged();
+  }
+}
+
+bool Polynomial::operator==(const Polynomial& other) const {
+  detail::free_caches_at_thread_exit();
+  if (variables() != other.variables()) return false;
+  if (data_->rational && other.data_->rational) {
+    return detail::have_same_value(*data_->rational, *other.data_->rational);
+  }
+  const auto f = detail::with_prime_as_variable(*this);
+  const auto g = detail::with_prime_as_variable(other);
+  return f && g ? detail::have_same_value(*f, *g) : to_string() == other.to_string();
+}
+
+System::System(std::vector<Polynomial> polynomials) : polynomials_(std::move(polynomials)) {
+  if (polynomials_.empty()) throw InputError("the system is empty; give at least one equation");
+  for (const Polynomial& f : polynomials_) {
+    if (f.variables() != polynomials_[0].variables()) {
+      throw InputError(fmt::format(
+          "the polynomials of a system differ in their variables; list the same ones for all in {}",
+          name_of(Setting::variables)));
+    }
+  }
+}
+
+System System::parse(std::string_view text, const ParseOptions& options) {
+  return detail::read_system(text, detail::Expected::system, options);
+}
+
+std::string System::to_string(Notation notation) const {
+  std::string text;
+  for (const Polynomial& f : polynomials_) {
+    text.append(text.empty() ? "" : ", ").append(f.to_string(notation));
+  }
+  return text;
+}
+
+}  // namespace igusa::multivariate

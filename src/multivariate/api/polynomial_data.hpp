@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "multivariate/api/binding.hpp"
+#include "shared/text/expression.hpp"
+
+namespace igusa::detail {
+
+struct MultivariateData {
+  std::vector<std::string> variables;
+  /// Without it, `rational` has at most one base, to the power 1.
+  std::optional<Expression> expression;
+  /// The value, unless it depends on p.
+  std::optional<RationalProduct> rational;
+};
+
+/// Requires equations in the same variables, with no a, T or O(...).
+multivariate::System system_of(std::vector<Expression> equations, const ParseOptions& options);
+
+}  // namespace igusa::detail
