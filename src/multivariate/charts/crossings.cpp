@@ -42,8 +42,9 @@ class Stratifier {
   }
 
  private:
-  /// A coordinate on which no value, gradient or unit depends is normal to all else, so its zeros
-  /// need no strata of their own. After a blow-up that keeps the exceptional divisors whole.
+  /// A divisor that is a coordinate mod p, on which no other value, gradient or unit depends, is
+  /// normal to all else, so its zeros need no strata of their own. After a blow-up that keeps the
+  /// exceptional divisors whole.
   void find_loose_coordinates() {
     const std::size_t n = chart_.variables();
     std::vector<bool> tied = chart_.small;
@@ -53,16 +54,18 @@ class Stratifier {
       for (std::size_t i = 0; order <= 1 && i < n; ++i) tied[i] = tied[i] || powers[i] > 0;
     };
     for (const MPoly& unit : chart_.units) unit.for_each_term(tie);
+    std::vector<Indices> naming(n);
     for (std::size_t k = 0; k < residues_.size(); ++k) {
-      if (!as_coordinate(chart_.divisors[k].g)) residues_[k].for_each_term(tie);
-    }
-    for (std::size_t k = 0; k < residues_.size(); ++k) {
-      const auto index = as_coordinate(chart_.divisors[k].g);
-      if (index && !tied[*index]) {
-        tied[*index] = true;
-        loose_.push_back(k);
+      if (const auto index = as_coordinate(residues_[k])) {
+        naming[*index].push_back(k);
+      } else {
+        residues_[k].for_each_term(tie);
       }
     }
+    for (std::size_t i = 0; i < n; ++i) {
+      if (!tied[i] && naming[i].size() == 1) loose_.push_back(naming[i][0]);
+    }
+    std::ranges::sort(loose_);
   }
 
   /// Keeps the part where the next divisor is not 0, if there is one, and queues the rest.

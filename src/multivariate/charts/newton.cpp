@@ -100,7 +100,6 @@ Chart NewtonMove::faces_of(const Cell& cell) const {
     MPoly face(n);
     for (const std::size_t term : cell.faces[k]) face += residues_[k][term];
     if (is_plain_unit(restricted(face, faces.small), faces)) continue;
-    // A face that happens to be a coordinate is one only mod p, which is all that is asked of it.
     faces.divisors.push_back({std::move(face), chart_.divisors[k].weight});
   }
   return faces;
