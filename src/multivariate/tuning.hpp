@@ -1,6 +1,7 @@
 // The thresholds in several variables, each with its reason. None of them changes a result.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace igusa::detail {
@@ -14,5 +15,28 @@ constexpr std::uint64_t first_embedding_digits = 16;
 /// From this degree in y on, a resultant is interpolated modulo primes. Below it FLINT's
 /// subresultants need at most three divisions, and they keep sparse coefficients sparse.
 constexpr std::uint64_t interpolated_resultant_degree = 4;
+
+// Points mod p. A step is about 2 ns.
+
+/// Below this, trying every point is quicker than even putting a locus in order.
+constexpr double evaluate_at_once_steps = 20'000;
+/// A move of elimination costs about this many passes over the locus.
+constexpr double cost_of_a_move = 3;
+/// The cost of elimination cannot be foreseen, so it gets only this share of Limits::work. That
+/// keeps a refusal to about two seconds.
+constexpr double elimination_share = 1.0 / 32;
+/// Larger patches are worth this much elimination even where visiting would be quicker.
+constexpr double least_elimination_steps = 1e7;
+/// From here on, two more counts cost less than a slice for each value of a variable.
+constexpr std::uint64_t least_unsliced_prime = 32;
+/// Loci that may wait to be merged with equal ones, at about a kilobyte each.
+constexpr std::size_t most_waiting_loci = 20'000;
+/// Starting a thread costs a twentieth of this.
+constexpr double least_steps_a_thread = 1e6;
+/// Fibres of one degree that go to the lanes together: many blocks, and still within the cache.
+constexpr std::size_t fibres_in_batch = 256;
+/// These keep the tables of a convolution, and of the cosets in F_p, within about 250 MB.
+constexpr std::uint64_t most_convolved_prime = std::uint64_t{1} << 21U;
+constexpr std::uint64_t most_tabulated_prime = std::uint64_t{1} << 28U;
 
 }  // namespace igusa::detail

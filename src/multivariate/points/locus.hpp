@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "multivariate/algebra/budget.hpp"
@@ -37,5 +38,10 @@ struct Patch {
 /// are given values one by one only where no equation can be solved. Coefficients are reduced, and
 /// a constant A is 1. An affine subspace is one patch, and so is a graph.
 std::vector<Patch> patches(const Locus& locus, const Int& p, Budget& budget);
+
+/// The same without giving values one by one, and with `variable` free in each patch; no value if
+/// there are no such patches. A part where that variable is constant is given by this alone.
+std::optional<std::vector<Patch>> patches_over(const Locus& locus, std::size_t variable,
+                                               const Int& p, Budget& budget);
 
 }  // namespace igusa::detail

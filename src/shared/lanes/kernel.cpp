@@ -76,8 +76,32 @@ class Kernel {
     IGUSA_EACH_PART(v) inverse_.set(v, hn::Div(splat(1), p_[v]));
   }
 
-  void answer(LaneQuestion question, const LanePolynomial& f, std::span<std::uint8_t> answers) {
-    read(f);
+  /// f_ = f mod p.
+  Kernel& read(const LanePolynomial& f) {
+    const Block radix = residue(std::uint64_t{1} << LanePolynomial::digit_bits);
+    for (std::size_t i = 0; i <= n_; ++i) {
+      const std::vector<double>& digits = f.digits(i);
+      f_[i] = residue(digits[0]);
+      for (std::size_t j = 1; j < digits.size(); ++j) multiply(f_[i], f_[i], radix, digits[j]);
+    }
+    return *this;
+  }
+
+  /// f_ = one polynomial in each lane, from consecutive runs of n + 1 coefficients.
+  Kernel& read(std::span<const std::uint64_t> coefficients) {
+    std::fill_n(f_, n_ + 1, Block{});
+    for (std::size_t lane = 0, at = 0; at < coefficients.size(); ++lane) {
+      for (std::size_t i = 0; i <= n_; ++i) {
+        f_[i].lanes[lane] = static_cast<double>(static_cast<std::int64_t>(coefficients[at++]));
+      }
+    }
+    for (std::size_t i = 0; i <= n_; ++i) {
+      IGUSA_EACH_PART(v) f_[i].set(v, fields(v).reduce(f_[i][v]));
+    }
+    return *this;
+  }
+
+  void answer(LaneQuestion question, std::span<std::uint8_t> answers) {
     const Block leading = f_[n_];
     const bool counting = question == LaneQuestion::root_count;
     if (n_ >= 2) {
@@ -124,16 +148,6 @@ class Kernel {
                            std::size_t count) const {
     for (std::size_t i = 0; i < count; ++i) {
       IGUSA_EACH_PART(v) sum[v] = add_product(v, sum[v], a[i][v], (*(b - i))[v]);
-    }
-  }
-
-  /// f_ = f mod p.
-  void read(const LanePolynomial& f) {
-    const Block radix = residue(std::uint64_t{1} << LanePolynomial::digit_bits);
-    for (std::size_t i = 0; i <= n_; ++i) {
-      const std::vector<double>& digits = f.digits(i);
-      f_[i] = residue(digits[0]);
-      for (std::size_t j = 1; j < digits.size(); ++j) multiply(f_[i], f_[i], radix, digits[j]);
     }
   }
 
@@ -309,23 +323,39 @@ class Kernel {
   Block* powers_;
 };
 
+/// Answers for one block, with the narrowest products that are exact.
+template <class Source>
+void ask_block(LaneQuestion question, std::size_t n, const Source& source,
+               std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers,
+               Block* scratch) {
+  const std::uint64_t largest = *std::max_element(primes.begin(), primes.end());
+  if (largest <= max_narrow_prime(n)) {
+    Kernel<Width::narrow>(n, primes, scratch).read(source).answer(question, answers);
+  } else if (largest <= max_split_prime && n <= max_register_degree) {
+    // Split products pay only in unrolled code, where they share the work on each factor.
+    Kernel<Width::split>(n, primes, scratch).read(source).answer(question, answers);
+  } else {
+    Kernel<Width::wide>(n, primes, scratch).read(source).answer(question, answers);
+  }
+}
+
 void ask_target(LaneQuestion question, const LanePolynomial& f,
                 std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
-  const std::size_t n = f.degree();
-  const std::uint64_t narrow = max_narrow_prime(n);
-  std::vector<Block> scratch(scratch_blocks(n));
+  std::vector<Block> scratch(scratch_blocks(f.degree()));
   for (std::size_t first = 0; first < primes.size(); first += block_lanes) {
-    const auto block = primes.subspan(first, std::min(block_lanes, primes.size() - first));
-    const auto out = answers.subspan(first, block.size());
-    const std::uint64_t largest = *std::max_element(block.begin(), block.end());
-    if (largest <= narrow) {
-      Kernel<Width::narrow>(n, block, scratch.data()).answer(question, f, out);
-    } else if (largest <= max_split_prime && n <= max_register_degree) {
-      // Split products pay only in unrolled code, where they share the work on each factor.
-      Kernel<Width::split>(n, block, scratch.data()).answer(question, f, out);
-    } else {
-      Kernel<Width::wide>(n, block, scratch.data()).answer(question, f, out);
-    }
+    const std::size_t count = std::min(block_lanes, primes.size() - first);
+    ask_block(question, f.degree(), f, primes.subspan(first, count), answers.subspan(first, count),
+              scratch.data());
+  }
+}
+
+void count_target(std::uint64_t p, std::size_t n, std::span<const std::uint64_t> coefficients,
+                  std::span<std::uint8_t> answers) {
+  std::vector<Block> scratch(scratch_blocks(n));
+  for (std::size_t first = 0; first < answers.size(); first += block_lanes) {
+    const std::size_t count = std::min(block_lanes, answers.size() - first);
+    ask_block(LaneQuestion::root_count, n, coefficients.subspan(first * (n + 1), count * (n + 1)),
+              {&p, 1}, answers.subspan(first, count), scratch.data());
   }
 }
 
@@ -338,6 +368,12 @@ namespace igusa::detail {
 void ask_lanes(LaneQuestion question, const LanePolynomial& f,
                std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
   IGUSA_DISPATCH(ask_target)(question, f, primes, answers);
+}
+
+void count_lane_roots(std::uint64_t p, std::size_t degree,
+                      std::span<const std::uint64_t> coefficients,
+                      std::span<std::uint8_t> answers) {
+  IGUSA_DISPATCH(count_target)(p, degree, coefficients, answers);
 }
 
 }  // namespace igusa::detail

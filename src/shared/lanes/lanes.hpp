@@ -1,4 +1,4 @@
-// One small polynomial modulo many primes at once, one prime in each SIMD lane.
+// Many small questions at once, with one prime or one polynomial in each SIMD lane.
 #pragma once
 
 #include <cstddef>
@@ -53,5 +53,10 @@ enum class LaneQuestion {
 /// Time for a prime: O((deg f)^2 log p + the size of f) lane operations.
 void ask_lanes(LaneQuestion question, const LanePolynomial& f,
                std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers);
+
+/// The numbers of distinct roots mod p of polynomials of exactly this degree, each given by
+/// degree + 1 residues, constant term first. Requires p <= max_lane_prime(degree).
+void count_lane_roots(std::uint64_t p, std::size_t degree,
+                      std::span<const std::uint64_t> coefficients, std::span<std::uint8_t> answers);
 
 }  // namespace igusa::detail
