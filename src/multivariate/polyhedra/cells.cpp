@@ -23,9 +23,7 @@ struct HalfOpenCone {
 class CellCutter {
  public:
   CellCutter(const std::vector<IntVectors>& lists, std::size_t n, Ledger& ledger)
-      : n_(n), ledger_(ledger), fan_(lists, n + 1, ledger) {
-    vertices_ = IndexSet::all(fan_.rays().size()) - fan_.walls().back();
-  }
+      : n_(n), ledger_(ledger), fan_(lists, n + 1, ledger), vertices_(fan_.using_coordinate(n)) {}
 
   [[nodiscard]] const Fan& fan() const { return fan_; }
   [[nodiscard]] const IndexSet& vertices() const { return vertices_; }
@@ -166,7 +164,7 @@ std::vector<Cell> newton_cells(const std::vector<Support>& supports, std::size_t
   Ledger ledger(budget);
   CellCutter cutter(lists, n, ledger);
   std::vector<Cell> cells;
-  for (const IndexSet& cone : cutter.fan().widest_cones(cutter.vertices(), ledger)) {
+  for (const IndexSet& cone : cutter.fan().widest_cones({cutter.vertices()}, ledger)) {
     Cell cell{{}, cutter.cones_of(cone)};
     if (cell.cones.empty()) continue;
     for (std::size_t j = 0; j < lists.size(); ++j) {

@@ -83,13 +83,9 @@ std::vector<std::size_t> Fan::least_forms(std::size_t list, const IndexSet& cone
   return forms;
 }
 
-std::vector<IndexSet> Fan::widest_cones(Ledger& ledger) const {
-  return widest_cones(IndexSet::all(rays_.size()), ledger);
-}
-
 // They are intersections of walls. A set of rays is a cone once each list has a form that is least
 // on all of it; until then the first list without one is made to choose.
-std::vector<IndexSet> Fan::widest_cones(const IndexSet& needed, Ledger& ledger) const {
+std::vector<IndexSet> Fan::widest_cones(const std::vector<IndexSet>& needed, Ledger& ledger) const {
   std::set<IndexSet> seen{IndexSet::all(rays_.size())};
   std::vector<const IndexSet*> pending{&*seen.begin()};
   std::vector<IndexSet> cones;
@@ -105,7 +101,7 @@ std::vector<IndexSet> Fan::widest_cones(const IndexSet& needed, Ledger& ledger) 
     for (const IndexSet& wall : undecided == choices_.end() ? form_walls_ : *undecided) {
       if (wall.includes(set)) continue;
       IndexSet part = set & wall;
-      if (part.shared_with(needed) == 0) continue;
+      if (std::ranges::any_of(needed, [&](auto& n) { return part.shared_with(n) == 0; })) continue;
       const auto [place, is_new] = seen.insert(std::move(part));
       if (is_new) pending.push_back(&*place);
     }

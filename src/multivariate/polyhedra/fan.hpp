@@ -27,10 +27,15 @@ class Fan {
   /// The forms of a list that are least on all of a cone, ascending.
   [[nodiscard]] std::vector<std::size_t> least_forms(std::size_t list, const IndexSet& cone) const;
 
-  /// For each choice of least forms that occurs, the largest cone on which they are least.
-  [[nodiscard]] std::vector<IndexSet> widest_cones(Ledger& ledger) const;
-  /// The same, for the cones that hold one of the `needed` rays.
-  [[nodiscard]] std::vector<IndexSet> widest_cones(const IndexSet& needed, Ledger& ledger) const;
+  /// The rays whose coordinate i is not 0.
+  [[nodiscard]] IndexSet using_coordinate(std::size_t i) const {
+    return IndexSet::all(rays_.size()) - walls_[form_walls_.size() + i];
+  }
+
+  /// For each choice of least forms that occurs, the largest cone on which they are least. Only the
+  /// cones that meet each of the `needed` sets are sought.
+  [[nodiscard]] std::vector<IndexSet> widest_cones(const std::vector<IndexSet>& needed,
+                                                   Ledger& ledger) const;
 
  private:
   IntVectors rays_;

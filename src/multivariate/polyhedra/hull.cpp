@@ -166,24 +166,4 @@ std::vector<IndexSet> triangulation(const IndexSet& face, const std::vector<Inde
   return simplices;
 }
 
-Int normalized_volume(const IntVectors& points, Ledger& ledger) {
-  IntVectors lifted = points;
-  for (IntVector& point : lifted) point.emplace_back(1);
-  const std::size_t d = lifted[0].size();
-  ledger.spend(d * d, d);
-  if (lifted.size() == d) return lattice_index(lifted);
-  std::vector<IndexSet> walls;
-  for (const IntVector& normal : extreme_rays(lifted, ledger)) {
-    ledger.spend(lifted.size(), d);
-    walls.push_back(orthogonal_to(normal, lifted));
-  }
-  const auto simplices = triangulation(IndexSet::all(lifted.size()), walls, ledger);
-  ledger.spend(simplices.size() * d, d * d);
-  Int volume;
-  for (const IndexSet& simplex : simplices) {
-    volume += lattice_index(selected(lifted, simplex.members()));
-  }
-  return volume;
-}
-
 }  // namespace igusa::detail

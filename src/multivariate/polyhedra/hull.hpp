@@ -26,7 +26,4 @@ std::vector<IndexSet> facets_of(const IndexSet& face, const std::vector<IndexSet
 std::vector<IndexSet> triangulation(const IndexSet& face, const std::vector<IndexSet>& walls,
                                     Ledger& ledger);
 
-/// d! times the volume of the convex hull of distinct points that span Z^d as an affine space.
-Int normalized_volume(const IntVectors& points, Ledger& ledger);
-
 }  // namespace igusa::detail

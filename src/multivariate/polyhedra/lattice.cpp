@@ -1,5 +1,6 @@
 #include "multivariate/polyhedra/lattice.hpp"
 
+#include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
 
 #include "shared/arith/guard.hpp"
@@ -24,6 +25,14 @@ class IntMatrix {
     for (std::size_t j = 0; j < vectors.size(); ++j) {
       for (std::size_t i = 0; i < vectors[j].size(); ++i) fmpz_set(at(i, j), vectors[j][i].raw());
     }
+  }
+  /// The first entries of each column.
+  IntVectors columns(std::size_t length) {
+    IntVectors result(static_cast<std::size_t>(fmpz_mat_ncols(raw())), IntVector(length));
+    for (std::size_t j = 0; j < result.size(); ++j) {
+      for (std::size_t i = 0; i < length; ++i) fmpz_set(result[j][i].raw(), at(i, j));
+    }
+    return result;
   }
 
  private:
@@ -85,6 +94,43 @@ IntVectors selected(const IntVectors& vectors, const std::vector<std::size_t>& i
   return result;
 }
 
+IntVectors transposed(const IntVectors& vectors) {
+  IntVectors result(vectors[0].size());
+  for (const IntVector& v : vectors) {
+    for (std::size_t i = 0; i < v.size(); ++i) result[i].push_back(v[i]);
+  }
+  return result;
+}
+
+std::vector<std::size_t> independent(const IntVectors& vectors) {
+  IntMatrix matrix(vectors[0].size(), vectors.size());
+  matrix.set_columns(vectors);
+  Int scale;
+  const auto rank = fmpz_mat_fflu(matrix.raw(), scale.raw(), nullptr, matrix.raw(), 0);
+  std::vector<std::size_t> pivots;
+  for (std::size_t j = 0; std::ssize(pivots) < rank; ++j) {
+    if (fmpz_is_zero(matrix.at(pivots.size(), j)) == 0) pivots.push_back(j);
+  }
+  return pivots;
+}
+
+IntVectors reduced_basis(const IntVectors& basis) {
+  IntMatrix rows(basis.size(), basis[0].size());
+  rows.set_columns(transposed(basis));
+  fmpz_lll_t parameters;
+  fmpz_lll_context_init_default(parameters);
+  fmpz_lll(rows.raw(), nullptr, parameters);
+  return transposed(rows.columns(basis.size()));
+}
+
+Int determinant(const IntVectors& square) {
+  IntMatrix matrix(square.size(), square.size());
+  matrix.set_columns(square);
+  Int result;
+  fmpz_mat_det(result.raw(), matrix.raw());
+  return result;
+}
+
 // Row operations change the basis of Z^n, and Hermite's form leaves the span in its first vectors.
 IntVectors in_own_span(const IntVectors& vectors) {
   const std::size_t n = vectors[0].size();
@@ -94,11 +140,7 @@ IntVectors in_own_span(const IntVectors& vectors) {
   fmpz_mat_hnf(form.raw(), matrix.raw());
   std::size_t rank = 0;
   while (rank < n && fmpz_mat_is_zero_row(form.raw(), static_cast<slong>(rank)) == 0) ++rank;
-  IntVectors result(vectors.size(), IntVector(rank));
-  for (std::size_t j = 0; j < vectors.size(); ++j) {
-    for (std::size_t i = 0; i < rank; ++i) fmpz_swap(result[j][i].raw(), form.at(i, j));
-  }
-  return result;
+  return form.columns(rank);
 }
 
 Int lattice_index(const IntVectors& vectors) {

@@ -28,6 +28,16 @@ std::int64_t narrowed(const Int& n);
 /// The given ones of these vectors.
 IntVectors selected(const IntVectors& vectors, const std::vector<std::size_t>& indices);
 
+/// Requires at least one.
+IntVectors transposed(const IntVectors& vectors);
+
+/// The indices of the vectors that do not depend on earlier ones. Requires at least one.
+std::vector<std::size_t> independent(const IntVectors& vectors);
+/// A basis of the same lattice that is reduced in the sense of Lenstra, Lenstra and Lovasz.
+IntVectors reduced_basis(const IntVectors& basis);
+/// Of at least one vector.
+Int determinant(const IntVectors& square);
+
 /// One or more vectors, rewritten in a basis of all the integer points of their span. If they are
 /// independent, vector i ends with its entry i, which is positive.
 IntVectors in_own_span(const IntVectors& vectors);

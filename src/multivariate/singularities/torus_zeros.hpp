@@ -1,0 +1,17 @@
+// Whether polynomials have a common zero with no coordinate 0. Both answers are proofs.
+#pragma once
+
+#include <vector>
+
+#include "multivariate/algebra/budget.hpp"
+#include "shared/arith/mpoly.hpp"
+
+namespace igusa::detail {
+
+/// Over the algebraic closure of F_p. It is quickest for p < 2^31.
+bool has_torus_zero_mod(const std::vector<MPoly>& equations, const Int& p, Budget& budget);
+
+/// Over C. Coefficients can swell on the way to a "no", so try a cheaper proof of that first.
+bool has_torus_zero(const std::vector<MPoly>& equations, Budget& budget);
+
+}  // namespace igusa::detail
