@@ -16,6 +16,16 @@ constexpr std::uint64_t first_embedding_digits = 16;
 /// subresultants need at most three divisions, and they keep sparse coefficients sparse.
 constexpr std::uint64_t interpolated_resultant_degree = 4;
 
+// Plane curves
+
+/// A mark is blown up along its whole Newton fan if a divisor's orders on the two axes add up to
+/// this. Single blow-ups keep track of the marks, but each adds a factor to Z(t)'s denominator that
+/// must cancel again, and x^2 - y^n takes n/2 of them.
+constexpr std::uint64_t long_newton_polygon = 20;
+
+/// What a small chart in two variables costs, in steps of Limits::work: some tens of microseconds.
+constexpr double steps_per_curve_chart = 30'000;
+
 // Points mod p. A step is about 2 ns.
 
 /// Below this, trying every point is quicker than even putting a locus in order.
