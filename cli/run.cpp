@@ -1,9 +1,10 @@
 #include "cli/run.hpp"
 
+#include <set>
 #include <utility>
 
-#include "cli/answer.hpp"
 #include "cli/arguments/help.hpp"
+#include "cli/commands/inquiry.hpp"
 #include "cli/output/console.hpp"
 #include "cli/scheduling/questions.hpp"
 #include "cli/scheduling/resources.hpp"
@@ -15,14 +16,10 @@ namespace {
 /// Prints transcripts, and keeps what the exit status and the progress bar need.
 class Printer {
  public:
-  Printer(const Request& request, Progress& progress) : progress_(progress) {
-    if (request.format != report::Format::csv) return;
-    report::append_csv_header(
-        header_, request.topic,
-        {.modulus = request.modular, .extended = request.extended, .view = request.view});
-  }
+  Printer(const Request& request, Progress& progress) : request_(request), progress_(progress) {}
 
   void print(const Failure& failure) {
+    if (failure.status == exit_success && !is_new_note(failure.message)) return;
     if (status_ == exit_success) status_ = failure.status;
     console::complain(failure.message);
   }
@@ -47,20 +44,35 @@ class Printer {
 
  private:
   /// The header waits for the first row, so that a run that only fails prints nothing.
-  void print_header() { console::write(std::exchange(header_, {})); }
+  void print_header() {
+    if (request_.format != report::Format::csv || std::exchange(headed_, true)) return;
+    std::string header;
+    report::append_csv_header(header, request_.topic, request_.columns());
+    console::write(header);
+  }
 
+  /// The lines of a file tend to earn the same note, which is worth one reading.
+  bool is_new_note(const std::string& message) {
+    constexpr std::size_t most_notes = 20;
+    return notes_.size() < most_notes &&
+           notes_.insert(message.substr(message.rfind("note: "))).second;
+  }
+
+  const Request& request_;
   Progress& progress_;
-  std::string header_;
+  bool headed_ = false;
+  std::set<std::string> notes_;
   int status_ = exit_success;
 };
 
-int answer_all(const Request& request) {
+int answer_all(Request request) {
   Progress progress;
   Printer printer(request, progress);
   for (const Failure& failure : request.rejected) printer.print(failure);
   if (request.places.empty()) return printer.finish();
 
   Questions questions(request);
+  questions.survey(request);
   Pipeline pipeline(request.jobs, [&](const Transcript& part) { printer.print(part); });
   {
     const Watch watch(progress, questions.typed(), [&] { pipeline.flush(); });

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "report/digits.hpp"
 #include "report/record.hpp"
 #include "report/typeset.hpp"
@@ -13,24 +15,38 @@ void append_count(std::string& out, const Subject& f, const Where& where, const 
   }
   require_format(Topic::count, f.format());
   const Typesetter set(f.format());
-  out.append(set.pick("", "\\[")).append(f.echo()).append(set.pick(" has ", " \\text{ has } "));
+  out += set.pick("", "\\[");
+  append_equations(out, f);
+  out += set.pick(" has ", " \\text{ has } ");
   append_digits(out, count);
-  out.append(set.pick("", " \\text{")).append(count == 1 ? " root mod " : " roots mod ");
-  out.append(set.pick("", "} ")).append(set.modulus(where)).append(set.pick("\n", "\\]\n"));
+  out.append(set.pick("", " \\text{")).append(f.variables().empty() ? " root" : " solution");
+  out += count == 1 ? " " : "s ";
+  if (!f.variables().empty()) {
+    out += set.pick("", "} ") + variable_tuple(f) + set.pick(" ", " \\text{ ");
+  }
+  out.append(set.pick("mod ", "mod } ")).append(set.modulus(where)).append(set.pick("\n", "\\]\n"));
 }
 
 CountLines::CountLines(const Subject& f, const Integer& k) : f_(f), k_(k) {
   if (f.format() != Format::json && f.format() != Format::csv) return;
-  // Write the line of p = 2 and the count 0, and keep what stands around those digits.
-  std::string line;
-  append_count(line, f, {Integer(2), k}, 0);
-  before_echo_ = line.substr(0, line.find(f.echo()));
-  line.erase(0, before_echo_.size() + f.echo().size());
-  const std::size_t p = line.find('2');
-  const std::size_t count = line.rfind('0');
-  before_p_ = line.substr(0, p);
-  before_count_ = line.substr(p + 1, count - p - 1);
-  closing_ = line.substr(count + 1);
+  // Two lines that differ in one digit show where that number stands.
+  const auto line = [&](int p, int count) {
+    std::string text;
+    append_count(text, f, {Integer(p), k}, count);
+    return text;
+  };
+  const std::string base = line(2, 0);
+  const auto place = [&](const std::string& other) {
+    return static_cast<std::size_t>(std::mismatch(base.begin(), base.end(), other.begin()).first -
+                                    base.begin());
+  };
+  const std::size_t echo = base.find(f.echo());
+  const std::size_t p = place(line(3, 0));
+  const std::size_t count = place(line(2, 1));
+  before_echo_ = base.substr(0, echo);
+  before_p_ = base.substr(echo + f.echo().size(), p - echo - f.echo().size());
+  before_count_ = base.substr(p + 1, count - p - 1);
+  closing_ = base.substr(count + 1);
 }
 
 void CountLines::append(std::string& out, const Integer& p, const Integer& count) const {

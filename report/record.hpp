@@ -1,5 +1,5 @@
 // One result as one line of named fields: a JSON object, a CSV row, a GP Map, a Sage dict or a
-// Magma record. It is written as it is described, with no tree in between.
+// Magma record. It is written as it is described, with no tree in between, by the format's Writer.
 #pragma once
 
 #include <cstdint>
@@ -7,101 +7,119 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "report/report.hpp"
+#include "report/writers/writer.hpp"
 
 namespace igusa::report {
 
-/// Whether results in this format are records, not prose or pictures.
-bool is_record(Format format) noexcept;
+/// Null for prose and pictures.
+const Writer* writer_of(Format format) noexcept;
 
-/// Appends `text` as a string literal, or as a cell that a spreadsheet will not evaluate.
+/// Whether results in this format are records.
+inline bool is_record(Format format) noexcept {
+  return writer_of(format) != nullptr;
+}
+
+/// Appends a formula as a string literal, or as a cell that a spreadsheet will not evaluate.
 void append_quoted(std::string& out, std::string_view text, Format format);
-
-/// The indeterminates that a record's expressions are written in.
-struct Symbols {
-  /// Joined by commas.
-  std::string_view names = {};
-  /// Whether the expressions may divide.
-  bool field = false;
-};
 
 /// The symbols of the elements of a ring: none for Z_p.
 Symbols element_symbols(const Where& where);
 
 class Record {
  public:
-  /// Opens the record and echoes the question.
+  /// Opens the record and echoes the question. Refers to `f`.
   Record(std::string& out, const Subject& f, const Where& where, const Symbols& symbols = {});
   /// Ends the line.
   void close();
 
   /// Names the next value. Only JSON names the members of a tuple.
-  Record& key(std::string_view name);
+  Record& key(std::string_view name) {
+    if (writer_.names(draft_.depth)) writer_.key(draft_, name, std::exchange(fresh_, true));
+    return *this;
+  }
 
   /// In JSON, a decimal string.
-  void integer(const Integer& n);
+  void integer(const Integer& n) { writer_.integer(next(), n); }
   /// In JSON, a number up to 2^53 and a decimal string past it.
-  void number(std::uint64_t n);
+  void number(std::uint64_t n) { writer_.number(next(), n); }
   void number(const Integer& n);
-  /// No value is null in JSON, blank in CSV, and infinity in a script.
+  /// Requires |n| <= 2^53.
+  void signed_number(std::int64_t n) { next().out += std::to_string(n); }
+  /// Infinity and nothing are null in JSON, and blank in CSV.
+  void constant(Constant value) { next().out += writer_.constant(value); }
+  void boolean(bool value) { constant(value ? Constant::yes : Constant::no); }
+  /// No value is infinity.
   void bound(std::optional<std::uint64_t> n);
-  void rational(const Rational& r);
+  void rational(const Rational& r) { writer_.rational(next(), r); }
+  void rational_if_any(const std::optional<Rational>& r);
   void rationals(std::span<const Rational> values);
-  void text(std::string_view value);
+  void text(std::string_view value) { writer_.text(next(), value); }
   /// Plain text in the record's symbols. It becomes code, so it must never be the user's.
-  void expression(std::string_view plain);
+  void expression(std::string_view plain) { writer_.expression(next(), plain); }
   /// The element of the record's ring with this code.
   void element(const Integer& code);
-  void function(const RationalFunction& function);
-  /// Empty CSV cells.
+  void function(const RationalFunction& function) { writer_.function(next(), function); }
+  /// Fields that are left out: empty cells in a table, and nothing elsewhere.
   void blanks(std::size_t count);
 
   /// A list of what `write` adds for each item.
   template <class Items, class Write>
   void list(const Items& items, const Write& write) {
-    open(Bracket::list);
-    for (const auto& item : items) write(item);
-    shut(Bracket::list);
+    enclose(Bracket::list, [&] {
+      for (const auto& item : items) write(item);
+    });
+  }
+
+  template <class Items>
+  void numbers(const Items& items) {
+    list(items, [&](std::uint64_t n) { number(n); });
   }
 
   /// The fields that `write` adds, as one value.
   template <class Write>
   void tuple(const Write& write) {
-    open(Bracket::tuple);
-    write();
-    shut(Bracket::tuple);
+    enclose(Bracket::tuple, write);
   }
 
   /// A list with a tuple for each item.
   template <class Items, class Write>
   void table(const Items& items, const Write& write) {
-    open(Bracket::table);
-    for (const auto& item : items) tuple([&] { write(item); });
-    shut(Bracket::table);
+    enclose(Bracket::table, [&] {
+      for (const auto& item : items) tuple([&] { write(item); });
+    });
+  }
+
+  template <class Write>
+  void enclose(Bracket bracket, const Write& write) {
+    writer_.open(next(), bracket);
+    ++draft_.depth;
+    fresh_ = true;
+    write();
+    --draft_.depth;
+    fresh_ = false;
+    writer_.shut(draft_, bracket);
   }
 
  private:
-  enum class Bracket { list, tuple, table };
+  /// The draft, ready for one more value.
+  Draft& next() {
+    if (!std::exchange(fresh_, false)) writer_.comma(draft_);
+    return draft_;
+  }
 
-  void open(Bracket bracket);
-  void shut(Bracket bracket);
-  void separate();
   void echo_modulus();
   void echo_ring();
-  void polynomial(const Monomials& terms);
-  void bind_magma_names();
+  void echo_subject();
 
-  std::string& out_;
-  Format format_;
+  const Writer& writer_;
+  const Subject& subject_;
   Where where_;
-  Symbols symbols_;
-  std::size_t start_;
-  std::size_t depth_ = 0;
-  /// Whether the next value needs no separator before it.
+  Draft draft_;
+  /// Whether the next value needs no comma before it.
   bool fresh_ = true;
-  /// The field names so far, which Magma needs declared.
-  std::string fields_;
 };
 
 /// Appends CSV rows: one for each item, or one whose last `columns` cells are blank if there are

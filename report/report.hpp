@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -34,6 +35,8 @@ enum class Topic {
 
 /// The format with this name. Throws InputError, listing the names, if there is none.
 Format parse_format(std::string_view name);
+/// Those that `topic` can be written in: "text, json, dot".
+std::string format_names(Topic topic);
 /// Throws InputError, listing the formats that would do, unless `topic` can be written in `format`.
 void require_format(Topic topic, Format format);
 
@@ -44,25 +47,22 @@ class Subject {
   Subject(const multivariate::System& system, Format format);
 
   /// Any text, which each result then repeats as text.
-  void set_label(std::string_view label);
+  void set_label(std::string label) { label_ = std::move(label); }
   /// For a CSV table that has no column of variables.
   void leave_out_variables() { variables_.clear(); }
 
   [[nodiscard]] Format format() const noexcept { return format_; }
   /// Quoted as the format needs, and shortened in text.
   [[nodiscard]] const std::string& echo() const noexcept { return echo_; }
-  /// Quoted as the format needs.
   [[nodiscard]] const std::optional<std::string>& label() const noexcept { return label_; }
   /// Empty for an igusa::Polynomial.
   [[nodiscard]] const std::vector<std::string>& variables() const noexcept { return variables_; }
-  [[nodiscard]] std::size_t equations() const noexcept { return equations_; }
 
  private:
   Format format_;
   std::string echo_;
   std::optional<std::string> label_;
   std::vector<std::string> variables_;
-  std::size_t equations_ = 1;
 };
 
 /// Where the roots were sought. It refers to its arguments, so make it in the call: {ring, k}.
@@ -73,6 +73,11 @@ struct Where {
   /// Z_p, for a sweep, which has no Ring.
   Where(const Integer& prime, const Integer& digits) : p(&prime), k(&digits) {}
   Where(const Modulus& n) : modulus(&n) {}
+  static Where modulo(const Integer& n) {
+    Where where;
+    where.unfactored = &n;
+    return where;
+  }
 
   /// Whether this is a ring other than Z_p.
   [[nodiscard]] bool extended() const noexcept {
@@ -83,6 +88,7 @@ struct Where {
   const Integer* p = nullptr;
   const Integer* k = nullptr;
   const Modulus* modulus = nullptr;
+  const Integer* unfactored = nullptr;
 };
 
 /// What to give in place of the rational functions Z(t) and P(t), which are then not expanded.
@@ -103,6 +109,8 @@ struct Columns {
   /// Whether the Subject has variables, and whether it has a label.
   bool variables = false;
   bool label = false;
+  /// Whether p-adic roots come with their digits.
+  bool digits = false;
 };
 
 void append_csv_header(std::string& out, Topic topic, const Columns& columns = {});
@@ -112,8 +120,14 @@ void append_all_primes(std::string& out, const Subject& f, const AllPrimes& all)
 /// `where` is {ring, k}, {p, k} or a modulus. These two also take a system as their Subject.
 void append_count(std::string& out, const Subject& f, const Where& where, const Integer& count);
 void append_roots(std::string& out, const Subject& f, const Where& where, const RootSet& roots);
+/// For a modulus that is not factored.
+void append_linear_roots(std::string& out, const Subject& f, const Integer& n,
+                         const LinearRoots& roots);
+/// With `digits`, each root is also written as 2 + 5 + 2*5^2 + O(5^3).
 void append_padic_roots(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
-                        std::span<const PadicRoot> roots);
+                        std::span<const PadicRoot> roots, bool digits = false);
+void append_qp_roots(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
+                     std::span<const QpRoot> roots, bool digits = false);
 void append_ideals(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
                    const SplitIdeals& ideals);
 void append_greenberg(std::string& out, const Subject& f, const Ring& ring, const Integer& k,
@@ -128,6 +142,9 @@ void append_multivariate_zeta(std::string& out, const Subject& f, const multivar
 /// The first terms of Z(t) and P(t), where multivariate::zeta() has given up.
 void append_zeta_series(std::string& out, const Subject& f, const Ring& ring,
                         multivariate::Region region, std::span<const Rational> series);
+void append_multivariate_all_primes(std::string& out, const Subject& f,
+                                    const multivariate::AllPrimes& all,
+                                    multivariate::Region region);
 /// `monodromy` is for Region::origin, and has no value where f(0) != 0.
 void append_topological(std::string& out, const Subject& f,
                         const multivariate::TopologicalZeta& zeta, multivariate::Region region,
@@ -157,28 +174,40 @@ class CountLines {
   std::string closing_;
 };
 
+/// Roots or solutions that are made one at a time.
+struct Listing {
+  using Visit = std::function<void(std::span<const Integer> root)>;
+
+  /// The number of variables of a system; 0 if each root is one bare number.
+  std::size_t coordinates = 0;
+  /// An upper bound on how many there are.
+  std::function<Integer()> most;
+  std::function<void(const Visit&)> for_each;
+};
+
 /// Writes roots one a line, in text, JSON or CSV, so that a list can be streamed.
 class RootLines {
  public:
   [[nodiscard]] static bool suits(Format format) noexcept;
 
-  RootLines(const Subject& f, const Where& where);
+  /// `coordinates` is as in Listing.
+  RootLines(const Subject& f, const Where& where, std::size_t coordinates);
 
   /// In text, a comment that says whose roots follow; else empty.
   [[nodiscard]] const std::string& heading() const noexcept { return heading_; }
-  void append(std::string& out, const Integer& root) const;
+  void append(std::string& out, std::span<const Integer> root) const;
 
  private:
-  Format format_;
   std::optional<Ring> extension_;
   std::string heading_;
   std::string before_;
+  std::string between_;
   std::string after_;
 };
 
 /// Every root in one list, for the formats that RootLines does not suit.
-void append_root_list(std::string& out, const Subject& f, const Where& where, const RootSet& roots,
-                      const Limits& limits = {});
+void append_root_list(std::string& out, const Subject& f, const Where& where,
+                      const Listing& listing, const Limits& limits = {});
 
 /// "Z(t) = \frac{...}{...}", with the denominator factored and no math delimiters.
 std::string latex_formula(const Zeta& zeta);
@@ -192,6 +221,9 @@ std::string formula(const RationalFunction& function, Notation notation = Notati
 /// The monodromy's zeta function, as "(1 - t^2)*(1 - t^3) / (1 - t^6)" or a bare \frac.
 std::string monodromy_formula(const multivariate::Monodromy& monodromy,
                               Notation notation = Notation::plain);
+
+/// Control characters become spaces, so that input cannot drive the terminal.
+std::string printable(std::string_view text);
 
 using igusa::shortened;
 

@@ -1,49 +1,26 @@
-// Root sets, one root at a time.
+// Roots and solutions, one at a time.
 #include "report/digits.hpp"
 #include "report/record.hpp"
 #include "report/typeset.hpp"
 
 namespace igusa::report {
+namespace {
 
-bool RootLines::suits(Format format) noexcept {
-  return format == Format::text || format == Format::json || format == Format::csv;
+/// An upper bound on the bits of the modulus.
+Integer modulus_bits(const Where& where) {
+  if (where.unfactored != nullptr) return bit_length(*where.unfactored);
+  if (where.modulus == nullptr) return *where.k * bit_length(where.ring->q());
+  Integer bits = 0;
+  for (const auto& [p, k] : where.modulus->factors()) bits += k * bit_length(p);
+  return bits;
 }
 
-RootLines::RootLines(const Subject& f, const Where& where) : format_(f.format()) {
-  if (where.extended()) extension_ = *where.ring;
-  if (format_ == Format::text) {
-    heading_ = "# " + f.echo() + " mod " + Typesetter(format_).modulus(where) + "\n";
-    after_ = "\n";
-    return;
-  }
-  // Write the line of the root 0, and keep what stands on either side of the digit.
-  std::string line;
-  Record record(line, f, where);
-  record.key("root").integer(0);
-  const std::size_t digit = line.rfind('0');
-  record.close();
-  before_ = line.substr(0, digit);
-  after_ = line.substr(digit + 1);
-}
-
-void RootLines::append(std::string& out, const Integer& root) const {
-  out += before_;
-  if (extension_) {
-    out += extension_->element(root);
-  } else {
-    append_digits(out, root);
-  }
-  out += after_;
-}
-
-void append_root_list(std::string& out, const Subject& f, const Where& where, const RootSet& roots,
-                      const Limits& limits) {
-  require_format(Topic::root_list, f.format());
-  roots.require_listable();
+void reserve_list(std::string& out, const Subject& f, const Where& where, const Integer& count,
+                  const Limits& limits) {
   // An element of an extension takes up to some 20 characters for each digit.
-  const Integer bits =
-      roots.count() * (bit_length(roots.modulus()) + 8) * (where.extended() ? 64 : 1);
-  if (bits > limits.result_bits) {
+  const Integer bits = count * (modulus_bits(where) + 8) * (where.extended() ? 64 : 1) *
+                       std::max<std::size_t>(f.variables().size(), 1);
+  if (bits > gmp_word(limits.result_bits)) {
     throw LimitError("one list of all the roots needs about " + bits.get_str() +
                          " bits, past the result size limit of " +
                          std::to_string(limits.result_bits) +
@@ -52,9 +29,70 @@ void append_root_list(std::string& out, const Subject& f, const Where& where, co
                      Setting::result_bits);
   }
   make_room(out, bits.get_ui() / 3);
+}
+
+}  // namespace
+
+bool RootLines::suits(Format format) noexcept {
+  return format == Format::text || format == Format::json || format == Format::csv;
+}
+
+RootLines::RootLines(const Subject& f, const Where& where, std::size_t coordinates) {
+  if (where.extended()) extension_ = *where.ring;
+  if (f.format() == Format::text) {
+    heading_ = "# ";
+    append_equations(heading_, f);
+    if (!f.variables().empty()) heading_ += " in " + variable_tuple(f);
+    heading_ += " mod " + Typesetter(f.format()).modulus(where) + "\n";
+    before_ = coordinates > 1 ? "(" : "";
+    between_ = ", ";
+    after_ = coordinates > 1 ? ")\n" : "\n";
+    return;
+  }
+  // Write the line of a root that is all zeros, and keep what stands around the digits.
+  std::string line;
+  std::vector<std::size_t> digits;
+  Record record(line, f, where);
+  const auto zero = [&](int /*unused*/) {
+    record.integer(0);
+    digits.push_back(line.rfind('0'));
+  };
+  record.key("root");
+  if (coordinates == 0) {
+    zero(0);
+  } else {
+    record.list(std::vector<int>(2), zero);
+    between_ = line.substr(digits[0] + 1, digits[1] - digits[0] - 1);
+  }
+  record.close();
+  before_ = line.substr(0, digits.front());
+  after_ = line.substr(digits.back() + 1);
+}
+
+void RootLines::append(std::string& out, std::span<const Integer> root) const {
+  for (const Integer& coordinate : root) {
+    out += &coordinate == root.data() ? before_ : between_;
+    if (extension_) {
+      out += extension_->element(coordinate);
+    } else {
+      append_digits(out, coordinate);
+    }
+  }
+  out += after_;
+}
+
+void append_root_list(std::string& out, const Subject& f, const Where& where,
+                      const Listing& listing, const Limits& limits) {
+  require_format(Topic::root_list, f.format());
+  reserve_list(out, f, where, listing.most(), limits);
   if (is_record(f.format())) {
     Record record(out, f, where, element_symbols(where));
-    record.key("roots").list(roots, [&](const Integer& root) { record.element(root); });
+    record.key("roots").enclose(Bracket::list, [&] {
+      listing.for_each([&](std::span<const Integer> root) {
+        if (listing.coordinates == 0) return record.element(root[0]);
+        record.list(root, [&](const Integer& coordinate) { record.integer(coordinate); });
+      });
+    });
     record.close();
     return;
   }
@@ -62,10 +100,14 @@ void append_root_list(std::string& out, const Subject& f, const Where& where, co
   append_opening(out, f);
   out.append(latex_row) += "\\text{roots} &= \\{";
   std::string_view separator;
-  for (const Integer& root : roots) {
-    out.append(separator) += set.expression(element_text(where.ring, root));
-    separator = ", ";
-  }
+  listing.for_each([&](std::span<const Integer> root) {
+    out.append(std::exchange(separator, ", ")) += root.size() > 1 ? "(" : "";
+    for (const Integer& coordinate : root) {
+      if (&coordinate != root.data()) out += ", ";
+      out += set.expression(element_text(where.ring, coordinate));
+    }
+    if (root.size() > 1) out += ')';
+  });
   out.append("\\} \\bmod ").append(set.modulus(where)) += latex_close;
 }
 

@@ -63,16 +63,37 @@ std::string congruence(const Typesetter& set, const Ring& ring, const ResidueCla
          set.uniformizer_power(ring, std::to_string(roots.length));
 }
 
+/// Whether the roots modulo a composite number are easier to read than their classes.
+bool are_few(const RootSet& set) {
+  constexpr int most_roots = 32;
+  constexpr std::uint64_t most_bits = 4096;
+  Integer bits = 0;
+  for (const RootComponent& each : set.components()) {
+    bits += Integer(gmp_word(each.k)) * bit_length(each.ring.p());
+  }
+  return bits <= gmp_word(most_bits) && set.count() <= most_roots;
+}
+
 void append_roots_text(std::string& out, const Subject& f, const Where& where, const RootSet& set) {
   const Typesetter plain(Notation::plain);
   append_count(out, f, where, set.count());
   const bool several = set.components().size() > 1;
-  if (several && set.count() != 0) out += "A root lies in one class for each prime power:\n";
-  for (const RootComponent& component : set.components()) {
-    if (several) {
-      out += "  mod " + plain.uniformizer_power(component.ring, std::to_string(component.k)) +
-             (component.classes.empty() ? ": none\n" : ":\n");
+  const auto power = [&](const RootComponent& component) {
+    return plain.uniformizer_power(component.ring, std::to_string(component.k));
+  };
+  if (several && set.count() == 0) {
+    for (const RootComponent& component : set.components()) {
+      if (component.classes.empty()) out += "  there is none mod " + power(component) + "\n";
     }
+    return;
+  }
+  if (several && are_few(set)) {
+    for (const Integer& root : set) out += "  " + root.get_str() + "\n";
+    return;
+  }
+  if (several) out += "A root lies in one class for each prime power:\n";
+  for (const RootComponent& component : set.components()) {
+    if (several) out += "  mod " + power(component) + ":\n";
     for (const ResidueClass& roots : component.classes) {
       out.append(several ? 4 : 2, ' ') += congruence(plain, component.ring, roots);
       out += roots.length == 0 ? " (every residue)\n" : "\n";
@@ -108,6 +129,35 @@ void append_roots(std::string& out, const Subject& f, const Where& where, const 
   out += " \\text{ has " + counted(roots.count(), "root") + " mod } " +
          Typesetter(Notation::latex).modulus(where);
   out.append(latex_row).append("\\text{roots} &= ").append(latex_formula(roots)) += latex_close;
+}
+
+void append_linear_roots(std::string& out, const Subject& f, const Integer& n,
+                         const LinearRoots& roots) {
+  require_format(Topic::roots, f.format());
+  const Where where = Where::modulo(n);
+  const std::span<const LinearRoots> classes(&roots, roots.count == 0 ? 0 : 1);
+  const auto write_count = [&](Record& record) { record.key("count").integer(roots.count); };
+  const auto write_progression = [&](Record& record, const LinearRoots& each) {
+    record.blanks(2);
+    record.key("residue").integer(each.first);
+    record.key("modulus").integer(each.step);
+  };
+  if (f.format() == Format::csv) {
+    return append_rows(out, f, where, classes, 4, write_count, write_progression);
+  }
+  if (is_record(f.format())) {
+    Record record(out, f, where);
+    write_count(record);
+    record.key("classes").table(classes,
+                                [&](const auto& each) { write_progression(record, each); });
+    record.close();
+    return;
+  }
+  append_count(out, f, where, roots.count);
+  if (roots.count == 0) return;
+  const Typesetter set(f.format());
+  out += set.pick("  ", "\\[") + roots.first.get_str() + set.pick(" mod ", " \\bmod ") +
+         roots.step.get_str() + set.pick("\n", "\\]\n");
 }
 
 }  // namespace igusa::report

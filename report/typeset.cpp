@@ -212,6 +212,7 @@ std::string Typesetter::uniformizer_power(const Ring& ring, std::string_view exp
 }
 
 std::string Typesetter::modulus(const Where& where) const {
+  if (where.unfactored != nullptr) return where.unfactored->get_str();
   if (where.modulus != nullptr) {
     const std::string factors = where.modulus->to_string();
     const std::string value = short_value(*where.modulus);
@@ -222,45 +223,51 @@ std::string Typesetter::modulus(const Where& where) const {
          ring(*where.ring) + generator_note(where.ring);
 }
 
-std::vector<std::string> Typesetter::denominator_parts(const Monomials& denominator,
-                                                       const Zeta& zeta) const {
-  std::vector<Monomials> factors = zeta.denominator_factors();
-  if (factors.empty() && denominator.size() > 1) factors = {denominator};  // P(t) of f = 0
+std::string Typesetter::denominator_text(const Monomials& denominator,
+                                         const Denominator& known) const {
+  std::vector<multivariate::DenominatorFactor> factors = known.factors;
+  if (factors.empty() && denominator.size() > 1) factors = {{denominator, 1}};  // P(t) of f = 0
   Integer constant = denominator.front().coefficient;
-  for (const Monomials& factor : factors) constant /= factor.front().coefficient;
+  for (const auto& [factor, multiplicity] : factors) {
+    constant /= integer_power(factor.front().coefficient, multiplicity);
+  }
 
   std::vector<std::string> parts;
-  if (constant != 1) parts.push_back(compact(constant, zeta.ring().p()));
-  const bool alone = parts.size() + factors.size() == 1;
-  for (const Monomials& factor : factors) {
-    std::string text;
-    append_terms(text, factor, "t", notation(), named_);
-    parts.push_back(alone ? text : "(" + text + ")");
+  if (constant != 1) {
+    parts.push_back(known.p == nullptr ? constant.get_str() : compact(constant, *known.p));
   }
-  return parts;
+  const bool alone = parts.size() + factors.size() == 1;
+  for (const auto& [factor, multiplicity] : factors) {
+    std::string text;
+    append_terms(text, factor, known.variable, notation(), named_);
+    if (alone && latex_ && multiplicity == 1) return text;
+    parts.push_back(power("(" + text + ")", std::to_string(multiplicity)));
+  }
+  const std::string text = joined(parts, pick("*", " "));
+  const bool bare =
+      latex_ || (alone && !factors.empty()) || text.find_first_of("* ") == std::string::npos;
+  return bare ? text : "(" + text + ")";
 }
 
 void Typesetter::append_factored(std::string& out, const RationalFunction& function,
-                                 const Zeta& zeta) const {
-  const std::vector<std::string> parts = denominator_parts(function.denominator, zeta);
-  if (parts.empty()) {
-    append_terms(out, function.numerator, "t", notation(), named_);
-    return;
-  }
+                                 const Denominator& known) const {
+  const std::string below = denominator_text(function.denominator, known);
   const bool sum = function.numerator.size() > 1;
-  out += pick(sum ? "(" : "", "\\frac{");
-  append_terms(out, function.numerator, "t", notation(), named_);
-  out += pick(sum ? ") / " : " / ", "}{");
-  const std::string below = joined(parts, pick("*", " "));
-  const bool bare = latex_ || below.find_first_of("* ") == std::string::npos;
-  out += bare ? below : "(" + below + ")";
-  out += pick("", "}");
+  if (!below.empty()) out += pick(sum ? "(" : "", "\\frac{");
+  append_terms(out, function.numerator, known.variable, notation(), named_);
+  if (!below.empty()) out += pick(sum ? ") / " : " / ", "}{") + below + pick("", "}");
 }
 
-void append_opening(std::string& out, const Subject& f) {
-  if (f.format() == Format::latex) out += latex_open;
-  out += f.format() == Format::latex ? "f &= " : "f = ";
-  out += f.echo();
+Denominator denominator_of(const Zeta& zeta) {
+  Denominator denominator{.p = &zeta.ring().p()};
+  for (Monomials& factor : zeta.denominator_factors()) {
+    denominator.factors.push_back({std::move(factor), 1});
+  }
+  return denominator;
+}
+
+Denominator denominator_of(const multivariate::Zeta& zeta) {
+  return {zeta.denominator_factors(), &zeta.ring().p()};
 }
 
 }  // namespace igusa::report

@@ -23,6 +23,18 @@ std::string minimal_polynomial_text(const Ring& ring);
 void append_terms(std::string& out, const Monomials& terms, std::string_view variable,
                   Notation notation = Notation::plain, const Integer* p = nullptr);
 
+/// What is known of the denominator of a function: it is a positive integer times the factors.
+struct Denominator {
+  std::vector<multivariate::DenominatorFactor> factors = {};
+  /// The prime whose powers the integer holds, if any.
+  const Integer* p = nullptr;
+  std::string_view variable = "t";
+};
+
+/// These refer to their argument.
+Denominator denominator_of(const Zeta& zeta);
+Denominator denominator_of(const multivariate::Zeta& zeta);
+
 class Typesetter {
  public:
   explicit Typesetter(Notation notation) : latex_(notation == Notation::latex) {}
@@ -38,6 +50,10 @@ class Typesetter {
     return std::string(latex_ ? latex : plain);
   }
 
+  /// Prose of ours among formulas.
+  [[nodiscard]] std::string words(const std::string& text) const {
+    return latex_ ? "\\text{" + text + "}" : text;
+  }
   [[nodiscard]] std::string times() const { return pick("*", " \\cdot "); }
   /// Leaves out an exponent of 1, and is "1" for an exponent of 0.
   [[nodiscard]] std::string power(std::string_view base, std::string_view exponent) const;
@@ -62,15 +78,16 @@ class Typesetter {
   /// "3^5" or "12 = 2^2*3", then the ring if that is not Z_p.
   [[nodiscard]] std::string modulus(const Where& where) const;
 
-  /// Appends Z(t) or P(t) of `zeta`, with the denominator factored.
-  void append_factored(std::string& out, const RationalFunction& function, const Zeta& zeta) const;
+  /// Appends a function with its denominator factored.
+  void append_factored(std::string& out, const RationalFunction& function,
+                       const Denominator& known) const;
 
  private:
   [[nodiscard]] std::string prime(const Ring& ring) const;
   [[nodiscard]] std::string q(const Ring& ring) const;
-  /// The factors of the denominator of Z(t) or P(t), the constant first.
-  [[nodiscard]] std::vector<std::string> denominator_parts(const Monomials& denominator,
-                                                           const Zeta& zeta) const;
+  /// The factors of a denominator, the constant first.
+  [[nodiscard]] std::string denominator_text(const Monomials& denominator,
+                                             const Denominator& known) const;
 
   bool latex_;
   /// The prime that is written as p, if any.
@@ -84,5 +101,15 @@ constexpr std::string_view latex_close = "\n\\end{aligned}\\]\n";
 
 /// Starts a result with "f = ...": a line of text, or the first row of a LaTeX display, unended.
 void append_opening(std::string& out, const Subject& f);
+/// The same, as the title of a picture.
+inline std::string opening(const Subject& f) {
+  std::string title;
+  append_opening(title, f);
+  return title;
+}
+/// Starts a result with the polynomial, or with the equations of a system.
+void append_equations(std::string& out, const Subject& f);
+/// "(x, y)"; empty for an igusa::Polynomial.
+std::string variable_tuple(const Subject& f);
 
 }  // namespace igusa::report

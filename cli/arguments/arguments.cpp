@@ -69,7 +69,7 @@ void add_word(Arguments& given, std::string_view word) {
   } else if (word == "help") {
     given.values["--help"];
   } else {
-    given.command = &look_up(commands, word, "command");
+    given.command = &look_up(commands(), word, "command");
   }
 }
 

@@ -20,9 +20,9 @@ void require_with(const Arguments& given, const char* flag, const char* needed) 
   }
 }
 
-[[noreturn]] void missing(const Command& command, const std::string& what) {
-  throw InputError(std::string(command.name) + " needs " + what + "; for example: " +
-                   std::string(command.examples.substr(0, command.examples.find('\n'))));
+std::string missing(const Command& command, const std::string& what) {
+  return std::string(command.name) + " needs " + what +
+         "; for example: " + std::string(command.examples.substr(0, command.examples.find('\n')));
 }
 
 void check_operands(const Arguments& given) {
@@ -42,30 +42,32 @@ void check_operands(const Arguments& given) {
                      " and --input do not go together; leave one out");
   }
   if (!given.has("--input") && given.operands.empty()) {
-    missing(*given.command, "a polynomial, or --input FILE");
+    throw InputError(missing(*given.command, "a polynomial, or --input FILE"));
   }
 }
 
 void check_flags(const Arguments& given) {
-  const Command& command = *given.command;
   for (const Flag& flag : flags) {
-    if (given.has(flag.name) && !flag.suits(command)) {
-      throw InputError(std::string(command.name) + " takes no " + std::string(flag.name) +
-                       ", which is for: " + std::string(flag.only));
+    if (!given.has(flag.name) || flag.suits(*given.command)) continue;
+    std::string others;
+    for (const Command& each : commands()) {
+      if (flag.suits(each)) others.append(others.empty() ? "" : ", ").append(each.name);
     }
+    throw InputError(std::string(given.command->name) + " takes no " + std::string(flag.name) +
+                     ", which is for: " + others);
   }
-  forbid_together(given, "-p", "--over");
-  for (const char* flag : {"-p", "-k", "--over"}) forbid_together(given, "--mod", flag);
-  for (const char* flag : {"-p", "--over", "--at", "--terms"}) {
-    forbid_together(given, "--all-primes", flag);
+  const std::array<const char*, 5> sources{"--all-primes", "--mod", "-p", "--over",
+                                           "--prime-column"};
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) forbid_together(given, sources[j], sources[i]);
   }
+  forbid_together(given, "--mod", "-k");
+  for (const char* flag : {"--at", "--terms"}) forbid_together(given, "--all-primes", flag);
   require_with(given, "--minimal-polynomial", "--over");
+  require_with(given, "--first", "--list");
   require_with(given, "--column", "--input");
-  if (given.has("--mod") || given.has("--all-primes")) return;
-  if (!given.has("-p") && !given.has("--over")) missing(command, "a prime, given with -p");
-  if (!given.has("-k") && command.topic != Topic::zeta && command.topic != Topic::tree) {
-    missing(command, "an exponent, given with -k");
-  }
+  for (const char* flag : {"--prime-column", "--label-column"})
+    require_with(given, flag, "--column");
 }
 
 /// Whether the flag's value is `second` rather than `first`.
@@ -80,43 +82,143 @@ bool chooses_second(const Arguments& given, const std::string& flag, const std::
 
 Options read_options(const Arguments& given) {
   Options options;
-  const auto read = [&](std::string_view flag, std::uint64_t& limit) {
-    if (const std::string* text = given.find(flag)) limit = read_word(flag, *text, 0);
-  };
-  read("--max-nesting", options.limits.nesting);
-  read("--max-degree", options.limits.degree);
-  read("--max-integer-bits", options.limits.integer_bits);
-  read("--max-result-bits", options.limits.result_bits);
-  read("--max-listed-roots", options.limits.listed_roots);
-  read("--factoring-effort", options.limits.factoring_effort);
+  for (const Flag& flag : flags) {
+    const std::string* text = flag.limit == nullptr ? nullptr : given.find(flag.name);
+    if (text != nullptr) options.limits.*flag.limit = read_word(flag.name, *text, 0);
+  }
   if (given.has("--method") && chooses_second(given, "--method", "auto", "ideals")) {
     options.method = Method::ideals;
   }
   return options;
 }
 
+void read_ring(const Arguments& given, Request& request) {
+  const std::string& text = *given.find("--over");
+  const std::string* minimal = given.find("--minimal-polynomial");
+  const RingName name =
+      RingName::parse(text, minimal != nullptr ? *minimal : "", request.options.limits);
+  const std::string lead = "--over " + cited(text);
+  const Command& command = *request.command;
+  if (!name.ring) {
+    if (!command.lists("--mod")) {
+      throw InputError(lead + " is only for count and roots; give a prime with -p");
+    }
+    if (given.has("-k")) throw InputError(lead + " and -k do not go together; leave out -k");
+    request.places = read_moduli(name.modulus, request.options, request.rejected);
+    request.modular = true;
+    return;
+  }
+  const std::string integers = "use --over " + cited(name.ring->to_string());
+  request.fractions = name.kind == RingName::Kind::fraction_field;
+  if (request.fractions && command.topic != Topic::padic_roots) {
+    throw InputError(lead + " is only for padic-roots; for the integers in it, " + integers);
+  }
+  if (name.kind == RingName::Kind::residue_field) {
+    const bool other_k = request.several_exponents() ||
+                         (request.exponent_given && request.exponents.front().first != 1);
+    if (other_k || command.exponent == Exponent::none) {
+      throw InputError(lead + " is a finite field, which means k = 1; for every k, " + integers);
+    }
+    request.exponents = {{1, 1}};
+    request.exponent_given = true;
+  }
+  request.places = {*name.ring};
+  request.extended = name.ring->kind() != Ring::Kind::padic;
+  if (request.extended) request.parsing.over = name.ring;
+}
+
 void read_places(const Arguments& given, Request& request) {
   const Options& options = request.options;
+  const Command& command = *request.command;
   if (const std::string* text = given.find("-k")) {
     request.exponents = read_exponents(*text, options.limits);
+    request.exponent_given = true;
   }
   if (const std::string* primes = given.find("-p")) {
     request.places = read_primes(*primes, options, request.rejected);
   } else if (const std::string* moduli = given.find("--mod")) {
     request.places = read_moduli(*moduli, options, request.rejected);
     request.modular = true;
-  } else if (const std::string* name = given.find("--over")) {
-    const std::string* minimal = given.find("--minimal-polynomial");
-    const Ring ring = Ring::parse(*name, minimal != nullptr ? *minimal : "", options.limits);
-    request.places = {ring};
-    request.extended = ring.kind() != Ring::Kind::padic;
-    if (request.extended) request.parsing.over = ring;
+  } else if (given.has("--over")) {
+    read_ring(given, request);
   } else {
-    request.places = {EveryPrime{}};
+    request.places = {Nowhere{}};
+    if (command.needs_prime && !given.has("--all-primes") && !given.has("--prime-column")) {
+      const bool modular = command.lists("--mod");
+      request.lack = missing(
+          command, modular ? "a prime, given with -p, or a modulus" : "a prime, given with -p");
+      request.modular = modular && !request.exponent_given;
+    }
+  }
+  if (request.modular || request.exponent_given) return;
+  if (command.exponent == Exponent::optional) request.exponents = {{1, 1}};
+  if (command.exponent == Exponent::required && request.lack.empty()) {
+    request.lack = missing(command, "an exponent, given with -k");
+  }
+}
+
+void read_input(const Arguments& given, Request& request) {
+  request.parsing.limits = request.options.limits;
+  if (given.has("--coefficients")) {
+    request.parsing.coefficients =
+        chooses_second(given, "--coefficients", "ascending", "descending")
+            ? CoefficientOrder::descending
+            : CoefficientOrder::ascending;
+  }
+  if (const std::string* names = given.find("--variables")) {
+    request.parsing.variables = read_variables(*names);
+  }
+  if (const std::string* path = given.find("--input")) {
+    request.input = *path;
+  } else {
+    request.polynomial = given.operands.front();
+  }
+  const auto read_column = [&](std::string_view flag, std::optional<std::string>& column) {
+    if (const std::string* name = given.find(flag)) column = to_utf8(*name);
+  };
+  read_column("--column", request.column);
+  read_column("--prime-column", request.prime_column);
+  read_column("--label-column", request.label_column);
+}
+
+void read_output(const Arguments& given, Request& request) {
+  request.topic = given.has("--all-primes") ? Topic::all_primes
+                  : given.has("--list")     ? Topic::root_list
+                                            : given.command->topic;
+  if (const std::string* name = given.find("--format")) {
+    request.format = report::parse_format(lowercase(*name));
+  }
+  report::require_format(request.topic, request.format);
+  if (const std::string* t = given.find("--at")) {
+    request.view.at = read_fraction("--at", *t, request.options.limits);
+  }
+  if (const std::string* n = given.find("--terms")) {
+    request.view.terms = read_word("--terms", *n, 1);
+  }
+  if (const std::string* n = given.find("--first")) request.first = read_word("--first", *n, 0);
+  request.digits = given.has("--digits");
+  if (given.has("--origin")) request.region = multivariate::Region::origin;
+  if (given.has("--origin") || given.command->takes == Takes::multivariate_polynomial) {
+    request.treat_as_several();
   }
 }
 
 }  // namespace
+
+void Request::treat_as_several() {
+  several = true;
+  if (topic == Topic::zeta) topic = Topic::multivariate_zeta;
+}
+
+report::Columns Request::columns() const {
+  return {.modulus = modular,
+          .extended = extended,
+          .view = view,
+          .origin = region == multivariate::Region::origin,
+          .variables = several || parsing.variables.size() > 1,
+          .label = label_column.has_value(),
+          .digits = digits};
+}
 
 bool Request::several_places() const {
   return places.size() + rejected.size() > 1 || std::holds_alternative<PrimeRange>(places[0]) ||
@@ -136,38 +238,16 @@ Request make_request(const Arguments& given) {
   check_flags(given);
 
   Request request;
-  request.topic = given.has("--all-primes") ? Topic::all_primes
-                  : given.has("--list")     ? Topic::root_list
-                                            : given.command->topic;
-  if (const std::string* name = given.find("--format")) {
-    request.format = report::parse_format(lowercase(*name));
-  }
-  report::require_format(request.topic, request.format);
-
+  request.command = given.command;
   request.options = read_options(given);
-  request.parsing.limits = request.options.limits;
-  if (given.has("--coefficients")) {
-    request.parsing.coefficients =
-        chooses_second(given, "--coefficients", "ascending", "descending")
-            ? CoefficientOrder::descending
-            : CoefficientOrder::ascending;
-  }
-  if (const std::string* t = given.find("--at")) {
-    request.view.at = read_fraction("--at", *t, request.options.limits);
-  }
-  if (const std::string* n = given.find("--terms")) {
-    request.view.terms = read_word("--terms", *n, 1);
-  }
   const std::string* jobs = given.find("--jobs");
   request.jobs = jobs != nullptr ? usable_jobs(read_word("--jobs", *jobs, 1)) : usable_jobs({});
-
-  if (const std::string* path = given.find("--input")) {
-    request.input = *path;
-  } else {
-    request.polynomial = given.operands.front();
-  }
-  if (const std::string* name = given.find("--column")) request.column = to_utf8(*name);
+  read_output(given, request);
+  read_input(given, request);
   read_places(given, request);
+  if (request.extended && given.has("--origin")) {
+    throw InputError("--origin works over Z_p alone; give a prime with -p in place of --over");
+  }
   return request;
 }
 

@@ -12,9 +12,14 @@ namespace igusa::cli {
 
 /// A command line that has been checked and understood.
 struct Request {
+  const Command* command = nullptr;
+  /// The command's, unless a flag changes it.
   report::Topic topic = report::Topic::zeta;
   report::Format format = report::Format::text;
   report::ZetaView view;
+  multivariate::Region region = multivariate::Region::everywhere;
+  std::optional<std::uint64_t> first;
+  bool digits = false;
   Options options;
   ParseOptions parsing;
   std::size_t jobs = 1;
@@ -29,12 +34,23 @@ struct Request {
   std::vector<Place> places;
   /// Empty if the question has no k.
   std::vector<Interval> exponents;
+  bool exponent_given = false;
   /// Listed primes or moduli that are left out of `places`.
   std::vector<Failure> rejected;
 
   /// Whether the places are moduli, and whether they are a ring other than Z_p.
   bool modular = false;
   bool extended = false;
+  /// Whether roots are sought in Q_p.
+  bool fractions = false;
+  /// Whether every line goes to the engine for several variables.
+  bool several = false;
+  /// If not empty, the error for a line without a modulus: the options alone say too little.
+  std::string lack;
+
+  /// Sends every line to the engine for several variables.
+  void treat_as_several();
+  [[nodiscard]] report::Columns columns() const;
 
   [[nodiscard]] bool several_places() const;
   [[nodiscard]] bool several_exponents() const;

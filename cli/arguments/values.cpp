@@ -4,13 +4,12 @@
 #include <optional>
 
 #include "cli/input/encoding.hpp"
-#include "report/report.hpp"
 
 namespace igusa::cli {
 namespace {
 
 std::string flag_with(std::string_view flag, std::string_view text) {
-  return std::string(flag) + " " + report::shortened(text, 70);
+  return std::string(flag) + " " + shortened(text, 70);
 }
 
 Integer read_integer(std::string_view flag, std::string_view text, const Limits& limits) {
@@ -83,7 +82,7 @@ std::string not_prime_message(std::string_view text, const Integer& n) {
     message += ")";
   }
   const bool plain = text.find_first_not_of("0123456789^+-") == std::string_view::npos;
-  const std::string shown = report::shortened(text, 70);
+  const std::string shown = shortened(text, 70);
   return message + "; to count roots modulo " + shown + ", use: igusa count --mod " +
          (plain ? shown : cited(text));
 }
@@ -139,6 +138,47 @@ std::vector<Interval> read_exponents(std::string_view text, const Limits& limits
   return exponents;
 }
 
+std::vector<std::string> read_variables(std::string_view text) {
+  std::vector<std::string> names;
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find(',', start), text.size());
+    names.push_back(to_utf8(trimmed(text.substr(start, end - start))));
+    if (names.back().empty()) {
+      throw InputError("--variables " + cited(text) + " has an empty item; write names, as in x,y");
+    }
+    start = end + 1;
+  }
+  return names;
+}
+
+const Modulus* HardModulus::factored(const Options& options) {
+  const std::lock_guard lock(mutex_);
+  try {
+    if (!factored_ && !error_) factored_ = Modulus::parse(text_, options);
+  } catch (const Error&) {
+    error_ = std::current_exception();
+  }
+  return factored_ ? &*factored_ : nullptr;
+}
+
+Failure HardModulus::failure(const std::string& place) const {
+  return describe(error_, place + (place.empty() ? "" : ", ") + flag_with("mod", text_));
+}
+
+Place read_modulus(std::string_view text, const Options& options) {
+  Options quick = options;
+  quick.limits.factoring_effort = 0;
+  try {
+    return Modulus::parse(text, quick);
+  } catch (const LimitError&) {
+  }
+  try {
+    return std::make_shared<HardModulus>(text, parse_integer(text, options.limits));
+  } catch (const LimitError&) {
+  }
+  return Modulus::parse(text, options);  // Only its factors can be written down.
+}
+
 std::vector<Place> read_primes(std::string_view text, const Options& options,
                                std::vector<Failure>& rejected) {
   std::vector<Place> places;
@@ -166,7 +206,7 @@ std::vector<Place> read_moduli(std::string_view text, const Options& options,
       continue;
     }
     try {
-      places.emplace_back(Modulus::parse(item, options));
+      places.emplace_back(read_modulus(item, options));
     } catch (const Error&) {
       rejected.push_back(describe(std::current_exception(), flag_with("--mod", item), item));
     }

@@ -9,16 +9,7 @@
 namespace igusa::cli {
 namespace {
 
-/// Control characters become spaces, so that input cannot drive the terminal.
-std::string printable(std::string_view text) {
-  std::string safe(text);
-  for (std::size_t i = 0; i < safe.size(); ++i) {
-    const auto c = static_cast<unsigned char>(safe[i]);
-    if (c < ' ' || c == 0x7F) safe[i] = ' ';
-    if (i > 0 && safe[i - 1] == '\xC2' && c < 0xA0) safe[i] = '\xA0';
-  }
-  return safe;
-}
+using report::printable;
 
 /// The offset in UTF-8 text of the character with this index, or the text's size.
 std::size_t character_offset(std::string_view text, std::size_t index) {
@@ -104,6 +95,11 @@ Failure describe(const std::exception_ptr& error, std::string_view place, std::s
   } catch (const std::exception& e) {
     return {exit_other, lead + printable(e.what())};
   }
+}
+
+Failure note(const std::string& text, std::string_view place) {
+  return {exit_success, printable(std::string(place) + (place.empty() ? "note: " : ": note: ") +
+                                  Error(text).message(flag_for))};
 }
 
 std::string cited(std::string_view text) {

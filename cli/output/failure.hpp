@@ -25,6 +25,9 @@ struct Failure {
 Failure describe(const std::exception_ptr& error, std::string_view place = {},
                  std::string_view text = {});
 
+/// A remark that is no failure, and leaves the status as it is.
+Failure note(const std::string& text, std::string_view place);
+
 /// The user's text in quotes, short and safe to print.
 std::string cited(std::string_view text);
 

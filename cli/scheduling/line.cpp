@@ -3,14 +3,68 @@
 #include "cli/input/encoding.hpp"
 
 namespace igusa::cli {
+namespace {
+
+/// Throws InputError unless the request can be answered for a system.
+void check_system(const Request& request, const multivariate::System& system) {
+  const std::string command(request.command->name);
+  const std::vector<std::string>& variables = system.polynomials().front().variables();
+  const auto refuse = [&](const std::string& what, const std::string& remedy) {
+    std::string names;
+    for (const std::string& name : variables) names += (names.empty() ? "" : ", ") + name;
+    throw InputError(what +
+                     (variables.size() > 1
+                          ? " needs one variable, but there are " + shortened(names, 70) + "; "
+                          : " needs a single polynomial in one variable; ") +
+                     remedy);
+  };
+  if (system.polynomials().size() > 1 && request.command->takes != Takes::system) {
+    throw InputError(command + " takes one polynomial, but this is a system of " +
+                     std::to_string(system.polynomials().size()) +
+                     " equations; count and roots take systems");
+  }
+  if (request.command->takes == Takes::one_variable) {
+    refuse(command, "zeta, count and roots --list take several");
+  }
+  if (request.extended) refuse("the ring of --over", "work over Z_p, with -p");
+  if (request.options.method == Method::ideals) refuse("--method ideals", "leave it out");
+  if (request.topic == report::Topic::roots && variables.size() > 1) {
+    refuse("giving residue classes", "add --list for the solutions themselves, or use count");
+  }
+  if (request.format == report::Format::csv && request.topic == report::Topic::zeta) {
+    refuse("this table of results, like its first line,",
+           "name every variable with --variables, or use --format json");
+  }
+}
+
+Line::Parsed parse_entry(const Request& request, const Entry& entry) {
+  if (entry.faulty) throw InputError(entry.text);
+  Problem problem = Problem::parse(entry.text, request.parsing);
+  if (const auto* f = std::get_if<Polynomial>(&problem.equations);
+      f != nullptr && request.several) {
+    problem.equations = multivariate::System(multivariate::Polynomial::parse(
+        f->to_string(), {.limits = request.options.limits, .variables = {f->variable()}}));
+  }
+  if (const auto* system = std::get_if<multivariate::System>(&problem.equations)) {
+    check_system(request, *system);
+  }
+  report::Subject subject = std::visit(
+      [&](const auto& f) { return report::Subject(f, request.format); }, problem.equations);
+  if (request.label_column) subject.set_label(entry.label);
+  if (request.format == report::Format::csv && !request.columns().variables) {
+    subject.leave_out_variables();
+  }
+  return {std::move(problem.equations), std::move(subject),
+          own_place(request, problem.modulus, entry.prime), std::move(problem.notes)};
+}
+
+}  // namespace
 
 const Line::Parsed* Line::parse(const Request& request) {
   const std::lock_guard lock(mutex_);
   if (!parsed_ && !failed_) {
     try {
-      if (entry_.faulty) throw InputError(entry_.text);
-      const Polynomial f = Polynomial::parse(entry_.text, request.parsing);
-      parsed_.emplace(Parsed{f, {f, request.format}});
+      parsed_.emplace(parse_entry(request, entry_));
     } catch (const std::exception&) {
       error_ = std::current_exception();
       failed_ = true;

@@ -5,17 +5,19 @@
 #include <mutex>
 #include <optional>
 
-#include "cli/arguments/request.hpp"
+#include "cli/arguments/own_place.hpp"
 #include "cli/input/entry.hpp"
 
 namespace igusa::cli {
 
-/// A polynomial that is parsed once, by the first thread that needs it.
+/// A polynomial or a system that is parsed once, by the first thread that needs it.
 class Line {
  public:
   struct Parsed {
-    Polynomial f;
+    std::variant<Polynomial, multivariate::System> equations;
     report::Subject subject;
+    OwnPlace own;
+    std::vector<std::string> notes;
   };
 
   /// `entry.line` is 0 for the polynomial on the command line.

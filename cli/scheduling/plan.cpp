@@ -3,12 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "report/chunks.hpp"
+
 namespace igusa::cli {
 namespace {
 
 /// Counts and Greenberg's function come from one descent for this many k.
 constexpr std::size_t shared_exponents = 4096;
-constexpr std::uint64_t widest_moduli = 256;
+/// A modulus is factored and answered alone, which costs as much as this many numbers of a sweep.
+constexpr std::size_t modulus_weight = 256;
+/// Not the true number, so that the cuts do not depend on it.
+constexpr std::size_t assumed_workers = 8;
 
 /// Only for showing progress, so a huge range is as good as any large one.
 double approximate_size(const Integer& first, const Integer& last) {
@@ -22,19 +27,10 @@ double approximate_size(const Place& place) {
   return 1;
 }
 
-/// Sieving from n first needs the primes up to its square root, which a narrow range cannot repay.
-std::uint64_t widest_prime_range(const Integer& n) {
-  const std::size_t half = mpz_sizeinbase(n.get_mpz_t(), 2) / 2;
-  return std::uint64_t{1} << (half > 32 ? 16 : std::clamp<std::size_t>(half, 16, 22));
-}
-
 }  // namespace
 
 Plan::Plan(const Request& request)
-    : request_(request),
-      block_(request.topic == report::Topic::count || request.topic == report::Topic::greenberg
-                 ? shared_exponents
-                 : 1) {
+    : request_(request), block_(request.command->shares_exponents ? shared_exponents : 1) {
   for (const Place& place : request.places) place_total_ += approximate_size(place);
   for (const Interval& ks : request.exponents) {
     exponent_total_ += approximate_size(ks.first, ks.last);
@@ -49,13 +45,13 @@ void Plan::restart() {
   primes_.clear();
 }
 
-/// Cuts start narrow and widen, so that a short range of hard questions still spreads over threads.
-Interval Plan::cut(const Integer& first, const Integer& last, std::uint64_t widest) {
-  const std::uint64_t width = std::clamp<std::uint64_t>(covered_ / 64, 1, widest);
+Interval Plan::cut(const Integer& first, const Integer& last, std::size_t answers_each) {
+  const std::uint64_t width =
+      report::chunk_width(first + place_offset_, covered_, answers_each, assumed_workers);
   Interval part{first + place_offset_, last};
-  if (last - part.first >= width) {
-    part.last = part.first + (width - 1);
-    place_offset_ += width;
+  if (last - part.first >= gmp_word(width)) {
+    part.last = part.first + gmp_word(width - 1);
+    place_offset_ += gmp_word(width);
   } else {
     place_offset_ = 0;
     ++place_index_;
@@ -70,7 +66,7 @@ bool Plan::next_place() {
     if (place_index_ == request_.places.size()) return false;
     const Place& place = request_.places[place_index_];
     if (const auto* moduli = std::get_if<Interval>(&place)) {
-      place_ = cut(moduli->first, moduli->last, widest_moduli);
+      place_ = cut(moduli->first, moduli->last, modulus_weight);
       return true;
     }
     const auto* range = std::get_if<PrimeRange>(&place);
@@ -81,8 +77,7 @@ bool Plan::next_place() {
       return true;
     }
     const std::size_t ks = all_exponents_ ? std::max<std::size_t>(all_exponents_->size(), 1) : 1;
-    const Interval part =
-        cut(range->first, range->last, widest_prime_range(range->first + place_offset_) / ks);
+    const Interval part = cut(range->first, range->last, ks);
     if (all_exponents_) {
       place_ = PrimeRange{part.first, part.last};
       return true;

@@ -32,7 +32,7 @@ class Plan {
 
  private:
   bool next_place();
-  Interval cut(const Integer& first, const Integer& last, std::uint64_t widest);
+  Interval cut(const Integer& first, const Integer& last, std::size_t answers_each);
   std::shared_ptr<const std::vector<Integer>> next_exponents();
 
   const Request& request_;

@@ -13,12 +13,37 @@ Questions::Questions(const Request& request) : plan_(request) {
   }
 }
 
-bool Questions::next_line(bool may_wait) {
-  if (taken_ == piece_.entries.size() && !piece_.error && may_wait && file_ && !file_->ended()) {
-    piece_ = file_->read();
-    piece_.share /= static_cast<double>(std::max<std::size_t>(piece_.entries.size(), 1));
-    taken_ = 0;
+void Questions::read_piece() {
+  if (taken_ < piece_.entries.size() || piece_.error || !file_ || file_->ended()) return;
+  piece_ = file_->read();
+  piece_.share /= static_cast<double>(std::max<std::size_t>(piece_.entries.size(), 1));
+  taken_ = 0;
+}
+
+void Questions::survey(Request& request) {
+  const bool table = request.format == report::Format::csv && request.topic == report::Topic::zeta;
+  if (!table && request.lack.empty()) return;
+  read_piece();
+  bool any = false;
+  for (const Entry& entry : piece_.entries) {
+    if (entry.faulty) continue;
+    try {
+      const Problem problem = Problem::parse(entry.text, request.parsing);
+      if (table && !any && !std::holds_alternative<Polynomial>(problem.equations)) {
+        request.treat_as_several();
+      }
+      if (request.lack.empty() || problem.modulus) return;
+      any = true;
+    } catch (const Error&) {
+      // It is reported in its turn.
+    }
   }
+  const bool empty = piece_.entries.empty() && !piece_.error;
+  if (!request.lack.empty() && (any || empty)) throw InputError(request.lack);
+}
+
+bool Questions::next_line(bool may_wait) {
+  if (may_wait) read_piece();
   if (taken_ < piece_.entries.size()) {
     line_ = std::make_shared<Line>(std::move(piece_.entries[taken_++]));
   } else if (piece_.error) {
@@ -48,6 +73,7 @@ std::vector<Question> Questions::next() {
     const double share = step->share * piece_.share;
     batch.push_back({line_, std::move(*step), std::exchange(first_, false), share});
   }
+  if (!std::exchange(begun_, true) && batch.size() == 1) batch.front().alone = true;
   return batch;
 }
 

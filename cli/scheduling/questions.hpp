@@ -18,12 +18,18 @@ struct Question {
   bool first = false;
   /// Its part of the whole run; 0 if that is unknown.
   double share = 0;
+  /// Whether no other is in sight, so that it may use every thread.
+  bool alone = false;
 };
 
 /// Every question of a request, in the order of the output.
 class Questions {
  public:
   explicit Questions(const Request& request);
+
+  /// Settles what the request leaves to its first lines: the columns of a table of zeta functions,
+  /// and whether a prime that the options lack is a mistake in usage, which throws InputError.
+  void survey(Request& request);
 
   /// A few milliseconds of easy questions; empty at the end. It waits for input only when it has
   /// nothing else to give.
@@ -32,6 +38,7 @@ class Questions {
   [[nodiscard]] bool typed() const { return file_ && file_->is_terminal(); }
 
  private:
+  void read_piece();
   bool next_line(bool may_wait);
 
   Plan plan_;
@@ -40,6 +47,7 @@ class Questions {
   std::size_t taken_ = 0;
   std::shared_ptr<Line> line_;
   bool first_ = true;
+  bool begun_ = false;
 };
 
 }  // namespace igusa::cli

@@ -1,4 +1,5 @@
-# Bash completion for igusa(1). Commands and flags are read from --help, so they cannot go stale.
+# Bash completion for igusa(1). Commands, flags and formats are read from --help, so
+# they cannot go stale.
 
 _igusa() {
   local program=${1/#\~/$HOME} current=$2 previous=$3 words=
@@ -19,8 +20,8 @@ _igusa() {
       return
       ;;
     --format)
-      words='text json csv latex gp sage magma'
-      [[ $command == tree ]] && words='text json dot'
+      words='text json csv latex gp sage magma dot svg'
+      [[ $command ]] && words=$("$program" "$command" --help | sed -n 's/^Formats: //p' | tr -d ,)
       ;;
     --method) words='auto ideals' ;;
     --coefficients) words='ascending descending' ;;

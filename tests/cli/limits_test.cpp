@@ -20,7 +20,7 @@ TEST(Limits, HugeQuestionsAreRefusedWithARemedy) {
       {"zeta 'x^2 - 3^200000' -p 3", "--max-result-bits"},
       {"roots x^2 -p 2 -k 100 --list", "--max-listed-roots"},
       {"roots x^2 -p 2 -k 60 --list --max-listed-roots 2^40 --format gp", "--max-result-bits"},
-      {"count x --mod '(2^89 - 1)*(2^107 - 1) + 0' --factoring-effort 0", " --factoring-effort"},
+      {"count x^2 --mod '(2^89 - 1)*(2^107 - 1) + 0' --factoring-effort 0", " --factoring-effort"},
   };
   for (const auto& [question, remedy] : questions) {
     EXPECT_TRUE(refused(run_capped("\"$0\" " + question), 3, remedy)) << question;
@@ -39,6 +39,7 @@ TEST(Limits, EachFlagMovesItsLimit) {
       {{"zeta", "x - 2^5000", "-p", "3", "--max-integer-bits"}, "1000", "10^6"},
       {{"zeta", "x^2 - 3^500", "-p", "3", "--max-result-bits"}, "20000", "10^7"},
       {{"roots", "x^2", "--mod", "100", "--list", "--max-listed-roots"}, "9", "10"},
+      {{"count", "y^3 + x^5*y + x^4 + x + 1", "-p", "1009", "--max-work"}, "100", "10^9"},
   };
   for (Example example : examples) {
     const std::string flag = example.question.back();

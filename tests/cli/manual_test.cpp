@@ -1,6 +1,7 @@
 // The help, the man page, the completion and the docs agree with the program.
 #include <algorithm>
 #include <fstream>
+#include <set>
 #include <sstream>
 
 #include "cli/arguments/flags.hpp"
@@ -21,17 +22,44 @@ Outcome run_as_typed(const std::string& line) {
                     line);
 }
 
+/// The names that start an entry of a reference, after one of `leads`: -p is not in --all-primes,
+/// and a flag that is only mentioned is not described.
+std::set<std::string> entries(const std::string& text, const Words& leads) {
+  std::set<std::string> names;
+  for (const std::string& line : lines_of(text)) {
+    for (const std::string& lead : leads) {
+      if (!line.starts_with(lead)) continue;
+      const std::size_t end = line.find_first_not_of("-abcdefghijklmnopqrstuvwxyz", lead.size());
+      names.insert(line.substr(lead.size(), end - lead.size()));
+    }
+  }
+  return names;
+}
+
 TEST(Manual, EveryCommandAndFlagIsDescribed) {
   std::string man_page = source_file("cli/share/igusa.1");
   std::erase(man_page, '\\');
-  for (const std::string& text : {output_of({"--help"}), man_page, source_file("docs/cli.md")}) {
-    for (const cli::Command& command : cli::commands) EXPECT_TRUE(holds(text, command.name));
-    for (const cli::Flag& flag : cli::flags) EXPECT_TRUE(holds(text, flag.name));
+  for (const auto& described :
+       {entries(output_of({"--help"}), {"  "}), entries(man_page, {".B ", ".BI ", ".BR "}),
+        entries(source_file("docs/cli.md"), {"### ", "| `"})}) {
+    const auto expect = [&](std::string_view name) {
+      EXPECT_TRUE(described.contains(std::string(name))) << name;
+    };
+    for (const cli::Command& command : cli::commands()) expect(command.name);
+    for (const cli::Flag& flag : cli::flags) expect(flag.name);
+  }
+}
+
+TEST(Manual, ACommandListsOnlyFlagsThatExist) {
+  for (const cli::Command& command : cli::commands()) {
+    const auto listed = [&](const cli::Flag& flag) { return command.lists(flag.name); };
+    EXPECT_EQ(std::count_if(cli::flags.begin(), cli::flags.end(), listed),
+              std::count(command.flags.begin(), command.flags.end(), ' '));
   }
 }
 
 TEST(Manual, TheExamplesInTheHelpRun) {
-  for (const cli::Command& command : cli::commands) {
+  for (const cli::Command& command : cli::commands()) {
     const std::string help = output_of({std::string(command.name), "--help"});
     for (const std::string& example : lines_of(command.examples)) {
       EXPECT_TRUE(holds(help, example));
@@ -66,7 +94,8 @@ std::string completions(const std::string& words) {
 }
 
 TEST(Manual, BashCompletesCommandsFlagsAndValues) {
-  EXPECT_EQ(completions("''"), "zeta count roots padic-roots ideals greenberg tree");
+  EXPECT_EQ(completions("''"),
+            "zeta count roots padic-roots ideals greenberg tree topological resolution newton");
   EXPECT_EQ(completions("zeta x --a"), "--all-primes --at");
   EXPECT_EQ(completions("count x --a"), "");
   EXPECT_EQ(completions("zeta x --format = j"), "json");

@@ -117,8 +117,10 @@ Words igusa_command(const Words& arguments) {
   return command;
 }
 
-Outcome run_igusa(const Words& arguments) {
-  return Process(igusa_command(arguments)).finish();
+Outcome run_igusa(const Words& arguments, std::string_view input) {
+  Process process(igusa_command(arguments));
+  if (!input.empty()) process.send(input);
+  return process.finish();
 }
 
 Outcome run_on_file(Words arguments, std::string_view content) {

@@ -66,7 +66,8 @@ class Process {
 
 /// The program's path, then `arguments`.
 Words igusa_command(const Words& arguments);
-Outcome run_igusa(const Words& arguments);
+/// `input` goes to standard input, and must fit a pipe.
+Outcome run_igusa(const Words& arguments, std::string_view input = {});
 /// The same with --input, on a file that holds `content`.
 Outcome run_on_file(Words arguments, std::string_view content);
 /// Runs a bash script, in which $0 is the program.

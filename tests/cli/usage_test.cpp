@@ -94,8 +94,8 @@ TEST(Usage, ACaretPointsAtASyntaxError) {
   EXPECT_EQ(pointed_at("x^2 + (3"), "(3");
   std::string sum;
   for (int i = 0; i < 200; ++i) sum += "x + ";
-  EXPECT_EQ(pointed_at(sum + "y"), "y");
-  EXPECT_TRUE(holds(run_igusa({"zeta", "x² − y", "-p", "3"}).err, "\n    x² − y\n         ^\n"));
+  EXPECT_EQ(pointed_at(sum + "?"), "?");
+  EXPECT_TRUE(holds(run_igusa({"zeta", "x² − ?", "-p", "3"}).err, "\n    x² − ?\n         ^\n"));
 }
 
 TEST(Usage, BadUsageNamesItsCause) {
@@ -107,7 +107,7 @@ TEST(Usage, BadUsageNamesItsCause) {
       {{"zeta", "-p", "3"}, "needs a polynomial"},
       {{"zeta", "x"}, "needs a prime"},
       {{"zeta", "x", "-p"}, "-p needs a value"},
-      {{"count", "x", "-p", "3"}, "needs an exponent"},
+      {{"ideals", "x", "-p", "3"}, "needs an exponent"},
       {{"zeta", "x", "-p", "3", "-p", "5"}, "given twice"},
       {{"zeta", "x", "-p", "3", "-k", "2"}, "takes no -k"},
       {{"zeta", "x", "-", "9", "-p", "3"}, "in quotes"},
@@ -131,6 +131,18 @@ TEST(Usage, BadUsageNamesItsCause) {
       {{"zeta", "x", "-p", "3", "--format", "dot"}, "only for a tree"},
       {{"tree", "x", "-p", "3", "--format", "csv"}, "text, json, dot"},
       {{"zeta", "x", "--all-primes", "--format", "csv"}, "cannot hold"},
+      {{"zeta", "x", "-p", "3", "--format", "svg"}, "Newton polyhedron"},
+      {{"roots", "x", "-p", "3", "--first", "2"}, "needs --list"},
+      {{"count", "x", "--over", "Qp(3)"}, "only for padic-roots"},
+      {{"count", "x", "--over", "GF(9)", "-k", "2"}, "k = 1"},
+      {{"zeta", "x", "--over", "Zmod(6)"}, "only for count and roots"},
+      {{"count", "x*y", "-p", "3", "--variables", "x,,y"}, "empty item"},
+      {{"topological", "x*y", "-p", "3"}, "takes no -p"},
+      {{"tree", "x*y", "-p", "3"}, "needs one variable"},
+      {{"count", "x*y", "--over", "Zq(9)"}, "one variable"},
+      {{"zeta", "x*y + O(3^2)", "-p", "3"}, "one variable"},
+      {{"zeta", "x*y", "-p", "3", "--method", "ideals"}, "needs one variable"},
+      {{"zeta", "x = y, x*y = 1", "-p", "3"}, "one polynomial"},
       {{"zeta", "-p", "3", "--input", "no such file"}, "cannot open"},
       {{"zeta", "-p", "3", "--input", "."}, "directory"},
   };

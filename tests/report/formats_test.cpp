@@ -54,7 +54,7 @@ TEST(Formats, MagmaBindsItsOwnNames) {
   const Ring ring = Ring::parse("GF(4)[[T]]");
   const Polynomial f = Polynomial::parse("x - a*T", {.over = ring});
   EXPECT_TRUE(written(Format::magma, report::append_padic_roots, f, ring, Integer(2),
-                      padic_roots(f, ring, 2))
+                      padic_roots(f, ring, 2), false)
                   .ends_with("roots := [* <R!(a*T), 1, 0> *]> where T is R.1 where a is R.2 "
                              "where R is PolynomialRing(Integers(), 2)\n"));
 }
@@ -102,7 +102,7 @@ TEST(Formats, EveryCsvRowFitsItsHeader) {
       expect_fit(Topic::count, columns, csv(report::append_count, where, k));
       expect_fit(Topic::roots, columns, csv(report::append_roots, where, roots(f, ring, k)));
       expect_fit(Topic::padic_roots, columns,
-                 csv(report::append_padic_roots, ring, k, padic_roots(f, ring, k)));
+                 csv(report::append_padic_roots, ring, k, padic_roots(f, ring, k), false));
       expect_fit(Topic::greenberg, columns,
                  csv(report::append_greenberg, ring, k, greenberg(f, ring)));
       columns.view = {.at = Rational(1, 2), .terms = 3};
@@ -121,12 +121,31 @@ TEST(Formats, ASweepsLinesAreOrdinaryCounts) {
   const Integer p = 101;
   for (const Format format : {Format::text, Format::json, Format::csv, Format::magma}) {
     for (const Integer& k : {Integer(0), Integer(20), parse_integer("10^20")}) {
-      const report::Subject subject(f, format);
+      report::Subject subject(f, format);
+      subject.set_label("20");
+      std::string expected;
+      report::append_count(expected, subject, {p, k}, 7);
       std::string line;
       report::CountLines(subject, k).append(line, p, 7);
-      EXPECT_EQ(line, written(format, report::append_count, f, report::Where(p, k), Integer(7)));
+      EXPECT_EQ(line, expected);
     }
   }
+}
+
+TEST(Formats, ALabelStaysText) {
+  const auto labelled = [](Format format, const std::string& label) {
+    report::Subject subject(Polynomial::parse("x"), format);
+    subject.set_label(label);
+    std::string out;
+    report::append_count(out, subject, {Integer(2), Integer(1)}, 1);
+    return out;
+  };
+  EXPECT_EQ(labelled(Format::csv, "2.0.4.1"), "x,2,1,1,2.0.4.1\n");
+  EXPECT_EQ(labelled(Format::csv, " =A(\"b\",1)"), "x,2,1,1,\"' =A(\"\"b\"\",1)\"\n");
+  EXPECT_EQ(nlohmann::json::parse(labelled(Format::json, "007"))["label"], "007");
+  EXPECT_EQ(labelled(Format::text, "a\x1B[2J"), "a [2J: x has 1 root mod 2\n");
+  EXPECT_TRUE(labelled(Format::latex, "}\\input{a_1}%")
+                  .starts_with(R"(\[\text{\}{\ttfamily\char92}input\{a\_1\}\%: }x)"));
 }
 
 TEST(Formats, OnlyTextShortensThePolynomial) {

@@ -76,7 +76,11 @@ TEST_F(Gp, RootsAreThoseThatEnumerationFinds) {
   const Modulus n = Modulus::factor(360);
   expect(written(Format::gp, report::append_count, f, Where(n), count(f, n)),
          R"(get("count") == #zeros(f, get("modulus")))");
-  expect(written(Format::gp, report::append_root_list, f, Where(n), roots(f, n), Limits{}),
+  const auto for_each = [&](const report::Listing::Visit& visit) {
+    for (const Integer& root : roots(f, n)) visit({&root, 1});
+  };
+  const report::Listing listing{0, [] { return 360; }, for_each};
+  expect(written(Format::gp, report::append_root_list, f, Where(n), listing, Limits{}),
          R"(get("roots") == zeros(f, 360))");
   expect(written(Format::gp, report::append_roots, f, Where(n), roots(f, n)),
          R"(zeros(f, 360) == [r | r <- [0..359], )"
@@ -87,8 +91,9 @@ TEST_F(Gp, PadicRootsIdealsAndGreenberg) {
   const Polynomial f = Polynomial::parse("x^4 - 1");
   const Ring ring(5);
   const Integer k = 3;
-  expect(written(Format::gp, report::append_padic_roots, f, ring, k, padic_roots(f, ring, k)),
-         R"([r[1] | r <- get("roots")] == Set(lift(polrootspadic(f, q, get("k")))))");
+  expect(
+      written(Format::gp, report::append_padic_roots, f, ring, k, padic_roots(f, ring, k), false),
+      R"([r[1] | r <- get("roots")] == Set(lift(polrootspadic(f, q, get("k")))))");
   expect(written(Format::gp, report::append_ideals, f, ring, k, split_ideals(f, ring, k)),
          R"(G = get("ideals")[1][3]; #G == 3 && #polrootsmod(G[1], q) == get("count"))");
   expect(written(Format::gp, report::append_greenberg, f, ring, k, greenberg(f, ring)),
@@ -106,8 +111,9 @@ TEST_F(Gp, ElementsOfAnExtensionArePolynomials) {
   const Polynomial f = Polynomial::parse("x^2 + 1");
   const Ring ring = Ring::parse("Zq(9)", "a^2 + 2*a + 2");
   const Integer k = 4;
-  expect(written(Format::gp, report::append_padic_roots, f, ring, k, padic_roots(f, ring, k)),
-         R"([(r[1]^2 + 1) % ('a^2 + 2*'a + 2) * Mod(1, 81) | r <- get("roots")] == [0, 0])");
+  expect(
+      written(Format::gp, report::append_padic_roots, f, ring, k, padic_roots(f, ring, k), false),
+      R"([(r[1]^2 + 1) % ('a^2 + 2*'a + 2) * Mod(1, 81) | r <- get("roots")] == [0, 0])");
 }
 
 }  // namespace

@@ -1,42 +1,15 @@
 #include <algorithm>
 
 #include "report/digits.hpp"
-#include "report/record.hpp"
-#include "report/typeset.hpp"
+#include "report/functions.hpp"
 
 namespace igusa::report {
 namespace {
 
-/// Z(t) and P(t), expanded before anything is written so that the output grows only once.
-struct Functions {
-  Functions(std::string& out, const Zeta& z) : zeta(z.function()), poincare(z.poincare()) {
-    make_room(out, written_size(zeta) + written_size(poincare));
-  }
-
-  RationalFunction zeta;
-  RationalFunction poincare;
-};
-
-bool shows_functions(const ZetaView& view) {
-  return !view.at && !view.terms;
-}
-
-void append_zeta_record(std::string& out, const Subject& f, const Zeta& z, const ZetaView& view) {
+void append_zeta_record(std::string& out, const Subject& f, const Zeta& z,
+                        const Functions& functions) {
   Record record(out, f, z.ring(), {"t", true});
-  if (shows_functions(view)) {
-    const Functions functions(out, z);
-    record.key("zeta").function(functions.zeta);
-    record.key("poincare").function(functions.poincare);
-  }
-  if (view.at) {
-    record.key("t").rational(*view.at);
-    record.key("zeta_value").rational(z.value(*view.at));
-    record.key("poincare_value").rational(z.poincare_value(*view.at));
-  }
-  if (view.terms) {
-    record.key("zeta_series").rationals(z.series(*view.terms));
-    record.key("poincare_series").rationals(z.poincare_series(*view.terms));
-  }
+  functions.write(record);
   record.key("roots").table(z.roots(), [&](const RootGroup& group) {
     record.key("multiplicity").number(group.multiplicity);
     record.key("valuation").number(group.valuation);
@@ -45,45 +18,6 @@ void append_zeta_record(std::string& out, const Subject& f, const Zeta& z, const
   record.key("stable_from").bound(z.stable_from());
   record.key("poles").rationals(z.poles());
   record.close();
-}
-
-void append_series(std::string& out, const Typesetter& set, const std::vector<Rational>& series) {
-  bool empty = true;
-  for (std::size_t i = 0; i < series.size(); ++i) {
-    if (series[i] == 0) continue;
-    if (!empty) out += " + ";  // Each coefficient is a measure, so none is negative.
-    out += set.product(set.rational(series[i]), set.power("t", std::to_string(i)));
-    empty = false;
-  }
-  out += (empty ? "O(" : " + O(") + set.power("t", std::to_string(series.size())) + ")";
-}
-
-/// The lines that give Z and P, each led by a line break.
-void append_functions(std::string& out, const Typesetter& set, const Zeta& z,
-                      const ZetaView& view) {
-  const auto start = [&](char name, const std::string& argument) {
-    out += set.pick("\n", latex_row) + name + set.pick("(", "\\left(") + argument +
-           set.pick(") = ", "\\right) &= ");
-  };
-  if (shows_functions(view)) {
-    const Functions functions(out, z);
-    start('Z', "t");
-    set.append_factored(out, functions.zeta, z);
-    start('P', "t");
-    set.append_factored(out, functions.poincare, z);
-  }
-  if (view.at) {
-    start('Z', set.rational(*view.at));
-    out += set.rational(z.value(*view.at));
-    start('P', set.rational(*view.at));
-    out += set.rational(z.poincare_value(*view.at));
-  }
-  if (view.terms) {
-    start('Z', "t");
-    append_series(out, set, z.series(*view.terms));
-    start('P', "t");
-    append_series(out, set, z.poincare_series(*view.terms));
-  }
 }
 
 /// The sum over the roots of q^(k - ceil((k - nu)/e)). A simple root adds the constant q^nu.
@@ -99,22 +33,13 @@ std::string closed_form(const Typesetter& set, const Zeta& z) {
       exponent = set.pick("k - ceil(", "k - \\lceil ") + top + "/" +
                  std::to_string(group.multiplicity) + set.pick(")", " \\rceil");
     } else if (group.valuation <= 32 / bit_length(q)) {
-      small_constants += group.count * integer_power(q, group.valuation);
+      small_constants += gmp_word(group.count) * integer_power(q, group.valuation);
       continue;
     }
     terms.push_back(set.product(std::to_string(group.count), set.q_power(z.ring(), exponent)));
   }
   if (small_constants != 0 || terms.empty()) terms.insert(terms.begin(), small_constants.get_str());
   return joined(terms, " + ");
-}
-
-std::string first_counts(const Typesetter& set, const Zeta& z) {
-  constexpr std::size_t width = 60;
-  std::string text;
-  for (int k = 0; k < 3 || (k < 10 && text.size() < width); ++k) {
-    text += set.compact(z.count(k), z.ring().p()) + ", ";
-  }
-  return text + "...";
 }
 
 std::string pole_list(const Typesetter& set, const Zeta& z) {
@@ -127,7 +52,7 @@ void append_root_groups(std::string& out, const Typesetter& set, const Zeta& z) 
   out += "Roots in " + set.ring(z.ring()) + ":";
   if (z.roots().empty()) out += z.stable_from() ? " none" : " every element";
   for (const RootGroup& group : z.roots()) {
-    out += "\n  " + counted(group.count, "root") +
+    out += "\n  " + counted(gmp_word(group.count), "root") +
            " of multiplicity e = " + std::to_string(group.multiplicity) +
            " and valuation nu = " + std::to_string(group.valuation);
   }
@@ -150,7 +75,7 @@ void append_zeta_latex(std::string& out, const Typesetter& set, const Zeta& z) {
   for (const RootGroup& group : z.roots()) {
     out.append(latex_row) += "(e, \\nu) &= (" + std::to_string(group.multiplicity) + ", " +
                              std::to_string(group.valuation) + ") \\text{ at " +
-                             counted(group.count, "root") + "}";
+                             counted(gmp_word(group.count), "root") + "}";
   }
   if (!z.roots().empty()) {
     out.append(latex_row) += "s &= " + pole_list(set, z) + " \\quad \\text{(real poles)}";
@@ -162,12 +87,14 @@ void append_zeta_latex(std::string& out, const Typesetter& set, const Zeta& z) {
 
 void append_zeta(std::string& out, const Subject& f, const Zeta& zeta, const ZetaView& view) {
   require_format(Topic::zeta, f.format());
-  if (is_record(f.format())) return append_zeta_record(out, f, zeta, view);
+  const Functions functions = Functions::of(zeta, view);
+  functions.make_room_in(out);
+  if (is_record(f.format())) return append_zeta_record(out, f, zeta, functions);
   const Typesetter set(f.format(), zeta.ring());
   append_opening(out, f);
   out += set.pick(" over ", " \\text{ over } ") + set.ring(zeta.ring()) +
          set.generator_note(&zeta.ring()) + set.variables_note(zeta.ring()) + set.pick("\n", "");
-  append_functions(out, set, zeta, view);
+  functions.append(out, set, functions.zeta.function ? denominator_of(zeta) : Denominator{});
   if (set.latex()) {
     append_zeta_latex(out, set, zeta);
   } else {
@@ -177,7 +104,7 @@ void append_zeta(std::string& out, const Subject& f, const Zeta& zeta, const Zet
 
 std::string latex_formula(const Zeta& zeta) {
   std::string text = "Z(t) = ";
-  Typesetter(Notation::latex).append_factored(text, zeta.function(), zeta);
+  Typesetter(Notation::latex).append_factored(text, zeta.function(), denominator_of(zeta));
   return text;
 }
 

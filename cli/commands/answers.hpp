@@ -1,0 +1,28 @@
+// What each command asks of the library; see Command.
+#pragma once
+
+#include "cli/commands/inquiry.hpp"
+
+namespace igusa::cli {
+
+void answer_zeta(Inquiry& inquiry, const report::Where& where);
+void sweep_zetas(Inquiry& inquiry, const PrimeRange& range);
+
+void answer_count(Inquiry& inquiry, const report::Where& where);
+void sweep_count(Inquiry& inquiry, const PrimeRange& range);
+void answer_roots(Inquiry& inquiry, const report::Where& where);
+
+void answer_padic_roots(Inquiry& inquiry, const report::Where& where);
+void answer_ideals(Inquiry& inquiry, const report::Where& where);
+void answer_greenberg(Inquiry& inquiry, const report::Where& where);
+void answer_tree(Inquiry& inquiry, const report::Where& where);
+
+void answer_topological(Inquiry& inquiry, const report::Where& where);
+void answer_resolution(Inquiry& inquiry, const report::Where& where);
+void answer_newton(Inquiry& inquiry, const report::Where& where);
+
+/// Answers count or roots modulo a number that is hard to factor, if f is linear. Returns whether
+/// it is.
+bool answer_linear(Inquiry& inquiry, const Integer& n);
+
+}  // namespace igusa::cli

@@ -1,0 +1,181 @@
+// The table of commands, which the parser, the help and the scheduler all read.
+#include "cli/commands/command.hpp"
+
+#include <array>
+
+#include "cli/commands/answers.hpp"
+
+namespace igusa::cli {
+namespace {
+
+using report::Topic;
+
+constexpr std::array<Command, 10> command_table{{
+    {
+        .name = "zeta",
+        .usage = "F -p P",
+        .summary = "Z(t), P(t), N_k and the poles",
+        .examples = "igusa zeta 'x^2*(x - 3)' -p 3\n"
+                    "igusa zeta 'y^2 - x^3' -p 2..7 --origin\n"
+                    "igusa zeta 'x^2 + y^3 + z^5' --all-primes\n"
+                    "igusa zeta 'x^2 - T^3' --over 'GF(4)[[T]]' --format latex\n"
+                    "igusa zeta 'x^2 - 9' -p 3 --at 1/3 --terms 6\n",
+        .flags = "-p --over --minimal-polynomial --prime-column --all-primes --origin --at --terms "
+                 "--method ",
+        .topic = Topic::zeta,
+        .takes = Takes::polynomial,
+        .needs_prime = true,
+        .exponent = Exponent::none,
+        .shares_exponents = false,
+        .answer = answer_zeta,
+        .sweep = sweep_zetas,
+    },
+    {
+        .name = "count",
+        .usage = "F -p P -k K",
+        .summary = "the number of solutions mod P^K, or with --mod N",
+        .examples = "igusa count 'x^5 - x - 1' -p 2..1000 --format csv\n"
+                    "igusa count 'x^2 - 17' -p 2 -k 10^18\n"
+                    "igusa count 'x^2 + y^2 = 1, x*y = 0' --mod 360\n"
+                    "igusa count --input polynomials.txt --mod 360\n",
+        .flags = "-p -k --mod --over --minimal-polynomial --prime-column --method ",
+        .topic = Topic::count,
+        .takes = Takes::system,
+        .needs_prime = true,
+        .exponent = Exponent::optional,
+        .shares_exponents = true,
+        .answer = answer_count,
+        .sweep = sweep_count,
+    },
+    {
+        .name = "roots",
+        .usage = "F -p P -k K",
+        .summary = "those solutions, as residue classes or with --list",
+        .examples = "igusa roots 'x^2 = 1 (mod 24)' --list\n"
+                    "igusa roots 'x^2 - 1' -p 2 -k 1000\n"
+                    "igusa roots 'y^2 = x^3 + 1' -p 101 -k 2 --list --first 5\n",
+        .flags = "-p -k --mod --over --minimal-polynomial --prime-column --list --first ",
+        .topic = Topic::roots,
+        .takes = Takes::system,
+        .needs_prime = true,
+        .exponent = Exponent::optional,
+        .shares_exponents = false,
+        .answer = answer_roots,
+        .sweep = nullptr,
+    },
+    {
+        .name = "padic-roots",
+        .usage = "F -p P -k K",
+        .summary = "the roots in Z_p or Q_p, to K digits",
+        .examples = "igusa padic-roots 'x^2 - 2' -p 7 -k 20\n"
+                    "igusa padic-roots '25*x^2 + 1' --over 'Qp(5)' -k 4 --digits\n",
+        .flags = "-p -k --over --minimal-polynomial --prime-column --digits ",
+        .topic = Topic::padic_roots,
+        .takes = Takes::one_variable,
+        .needs_prime = true,
+        .exponent = Exponent::required,
+        .shares_exponents = false,
+        .answer = answer_padic_roots,
+        .sweep = nullptr,
+    },
+    {
+        .name = "ideals",
+        .usage = "F -p P -k K",
+        .summary = "the maximal split ideals, Delta and k_0",
+        .examples = "igusa ideals 'x^4 - 1' -p 5 -k 3\n",
+        .flags = "-p -k --over --minimal-polynomial --prime-column ",
+        .topic = Topic::ideals,
+        .takes = Takes::one_variable,
+        .needs_prime = true,
+        .exponent = Exponent::required,
+        .shares_exponents = false,
+        .answer = answer_ideals,
+        .sweep = nullptr,
+    },
+    {
+        .name = "greenberg",
+        .usage = "F -p P -k K",
+        .summary = "Greenberg's function at K, and its constants",
+        .examples = "igusa greenberg 'x^2 - 1' -p 2 -k 3\n",
+        .flags = "-p -k --over --minimal-polynomial --prime-column ",
+        .topic = Topic::greenberg,
+        .takes = Takes::one_variable,
+        .needs_prime = true,
+        .exponent = Exponent::required,
+        .shares_exponents = true,
+        .answer = answer_greenberg,
+        .sweep = nullptr,
+    },
+    {
+        .name = "tree",
+        .usage = "F -p P",
+        .summary = "the tree of balls",
+        .examples = "igusa tree 'x^2*(x - 81)' -p 3\n"
+                    "igusa tree 'x^2*(x - 81)' -p 3 --format dot | dot -Tsvg > tree.svg\n",
+        .flags = "-p --over --minimal-polynomial --prime-column ",
+        .topic = Topic::tree,
+        .takes = Takes::one_variable,
+        .needs_prime = true,
+        .exponent = Exponent::none,
+        .shares_exponents = false,
+        .answer = answer_tree,
+        .sweep = nullptr,
+    },
+    {
+        .name = "topological",
+        .usage = "F",
+        .summary = "the topological zeta function; with --origin, the monodromy",
+        .examples = "igusa topological 'y^2 - x^3' --origin\n"
+                    "igusa topological 'x^2 + y^3 + z^5'\n",
+        .flags = "--origin ",
+        .topic = Topic::topological,
+        .takes = Takes::multivariate_polynomial,
+        .needs_prime = false,
+        .exponent = Exponent::none,
+        .shares_exponents = false,
+        .answer = answer_topological,
+        .sweep = nullptr,
+    },
+    {
+        .name = "resolution",
+        .usage = "F",
+        .summary = "the resolution of a plane curve at the origin",
+        .examples = "igusa resolution '(y^2 - x^3)^2 - 4*x^5*y - x^7'\n"
+                    "igusa resolution 'y^2 - x^3' --format dot | dot -Tsvg > graph.svg\n",
+        .flags = "",
+        .topic = Topic::resolution,
+        .takes = Takes::multivariate_polynomial,
+        .needs_prime = false,
+        .exponent = Exponent::none,
+        .shares_exponents = false,
+        .answer = answer_resolution,
+        .sweep = nullptr,
+    },
+    {
+        .name = "newton",
+        .usage = "F",
+        .summary = "the Newton polyhedron, and its degenerate faces over C or mod -p",
+        .examples = "igusa newton 'x^5 + x^2*y^2 + y^5'\n"
+                    "igusa newton 'x^2 + y^2 + z^3' -p 2 --format svg\n",
+        .flags = "-p --prime-column ",
+        .topic = Topic::newton,
+        .takes = Takes::multivariate_polynomial,
+        .needs_prime = false,
+        .exponent = Exponent::none,
+        .shares_exponents = false,
+        .answer = answer_newton,
+        .sweep = nullptr,
+    },
+}};
+
+}  // namespace
+
+bool Command::lists(std::string_view flag) const {
+  return (" " + std::string(flags)).find(" " + std::string(flag) + " ") != std::string::npos;
+}
+
+std::span<const Command> commands() {
+  return command_table;
+}
+
+}  // namespace igusa::cli

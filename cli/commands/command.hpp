@@ -1,0 +1,55 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "report/report.hpp"
+
+namespace igusa::cli {
+
+class Inquiry;
+
+/// What a command can be asked about.
+enum class Takes {
+  one_variable,
+  /// One polynomial. In one variable it goes to the engine for one.
+  polynomial,
+  /// One polynomial, which goes to the engine for several variables however many it has.
+  multivariate_polynomial,
+  system,
+};
+
+/// What a command does with k.
+enum class Exponent {
+  none,
+  required,
+  /// It is 1 unless given.
+  optional,
+};
+
+/// All that the program knows of a command.
+struct Command {
+  std::string_view name;
+  std::string_view usage;
+  std::string_view summary;
+  /// One a line.
+  std::string_view examples;
+  /// Those that it takes besides the general ones, each followed by a space.
+  std::string_view flags;
+  report::Topic topic;
+  Takes takes;
+  bool needs_prime;
+  Exponent exponent;
+  /// Whether one call answers many k for the price of the largest.
+  bool shares_exponents;
+  /// Answers at a ring, at a modulus, or at neither.
+  void (*answer)(Inquiry&, const report::Where&);
+  /// Answers one variable at a range of primes, faster than one at a time. It may be null.
+  void (*sweep)(Inquiry&, const PrimeRange&);
+
+  [[nodiscard]] bool lists(std::string_view flag) const;
+};
+
+std::span<const Command> commands();
+
+}  // namespace igusa::cli

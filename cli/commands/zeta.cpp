@@ -1,0 +1,75 @@
+// zeta, and the commands over C.
+#include "cli/commands/answers.hpp"
+
+namespace igusa::cli {
+namespace {
+
+void answer_all_primes(Inquiry& inquiry) {
+  if (inquiry.system() == nullptr) {
+    return inquiry.emit(report::append_all_primes, zeta_all_primes(inquiry.f(), inquiry.options()));
+  }
+  const multivariate::Region region = inquiry.request().region;
+  inquiry.emit(report::append_multivariate_all_primes,
+               multivariate::zeta_all_primes(inquiry.multivariate_f(), region, inquiry.options()),
+               region);
+}
+
+void answer_multivariate_zeta(Inquiry& inquiry, const Ring& ring) {
+  const multivariate::Polynomial& f = inquiry.multivariate_f();
+  const multivariate::Region region = inquiry.request().region;
+  const report::ZetaView& view = inquiry.request().view;
+  try {
+    inquiry.emit(report::append_multivariate_zeta,
+                 multivariate::zeta(f, ring, region, inquiry.options()), view);
+  } catch (const LimitError&) {
+    if (view.at || !view.terms) throw;
+    inquiry.emit(report::append_zeta_series, ring, region,
+                 multivariate::zeta_series(f, ring, *view.terms, region, inquiry.options()));
+  }
+}
+
+}  // namespace
+
+void answer_zeta(Inquiry& inquiry, const report::Where& where) {
+  if (where.ring == nullptr) return answer_all_primes(inquiry);
+  if (inquiry.system() != nullptr) return answer_multivariate_zeta(inquiry, *where.ring);
+  inquiry.emit(report::append_zeta, zeta(inquiry.f(), *where.ring, inquiry.options()),
+               inquiry.request().view);
+}
+
+void sweep_zetas(Inquiry& inquiry, const PrimeRange& range) {
+  const auto write = [&](const Zeta& z) {
+    inquiry.attempt(z.ring(),
+                    [&] { inquiry.emit(report::append_zeta, z, inquiry.request().view); });
+  };
+  // A prime that the sweep cannot answer goes the long way, which reports it as any other.
+  const auto alone = [&](const Integer& p, const Error& /*unused*/) { inquiry(Ring(p)); };
+  sweep_zeta(inquiry.f(), range, write, inquiry.options(), alone);
+}
+
+void answer_topological(Inquiry& inquiry, const report::Where& /*where*/) {
+  const multivariate::Polynomial& f = inquiry.multivariate_f();
+  const multivariate::Region region = inquiry.request().region;
+  const auto zeta = multivariate::topological_zeta(f, region, inquiry.options());
+  std::optional<multivariate::Monodromy> monodromy;
+  // There is a pole just when f vanishes at the origin.
+  if (region == multivariate::Region::origin && !zeta.poles.empty()) {
+    monodromy = multivariate::monodromy(f, inquiry.options());
+  }
+  inquiry.emit(report::append_topological, zeta, region, monodromy);
+}
+
+void answer_resolution(Inquiry& inquiry, const report::Where& /*where*/) {
+  inquiry.emit(report::append_resolution,
+               multivariate::resolution(inquiry.multivariate_f(), inquiry.options()));
+}
+
+void answer_newton(Inquiry& inquiry, const report::Where& where) {
+  const multivariate::Polynomial& f = inquiry.multivariate_f();
+  inquiry.emit(report::append_newton, where,
+               where.ring == nullptr
+                   ? multivariate::newton_polyhedron(f, inquiry.options())
+                   : multivariate::newton_polyhedron(f, *where.ring, inquiry.options()));
+}
+
+}  // namespace igusa::cli
