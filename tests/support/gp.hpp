@@ -12,16 +12,14 @@
 
 namespace igusa::test {
 
-/// The lines that PARI/GP prints for a script, errors included, with a file of bench/ loaded.
-inline std::vector<std::string> run_gp(const std::string& script,
-                                       const std::string& loaded = "reference.gp") {
+/// The lines that a program prints, errors included, when it reads a script.
+inline std::vector<std::string> run_script(const std::string& program, const std::string& script) {
   const auto path =
-      std::filesystem::temp_directory_path() / ("igusa-test-" + std::to_string(getpid()) + ".gp");
+      std::filesystem::temp_directory_path() / ("igusa-test-" + std::to_string(getpid()) + ".txt");
   std::ofstream(path) << script << '\n';
-  const std::string command = "gp -q -f -s 200000000 '" IGUSA_SOURCE_DIR "/bench/" + loaded +
-                              "' 2>&1 < '" + path.string() + "'";
+  const std::string command = program + " 2>&1 < '" + path.string() + "'";
   FILE* output = popen(command.c_str(), "r");
-  if (output == nullptr) throw std::runtime_error("cannot start gp");
+  if (output == nullptr) throw std::runtime_error("cannot start " + program);
   std::vector<std::string> lines(1);
   for (int c = std::fgetc(output); c != EOF; c = std::fgetc(output)) {
     if (c == '\n') {
@@ -32,9 +30,19 @@ inline std::vector<std::string> run_gp(const std::string& script,
   }
   const int status = pclose(output);
   std::filesystem::remove(path);
-  if (status != 0) throw std::runtime_error("gp failed: " + lines.front());
+  if (status != 0) throw std::runtime_error(program + " failed: " + lines.front());
   lines.pop_back();
   return lines;
+}
+
+/// PARI/GP, with a file of bench/ loaded.
+inline std::vector<std::string> run_gp(const std::string& script,
+                                       const std::string& loaded = "reference.gp") {
+  return run_script("gp -q -f -s 200000000 '" IGUSA_SOURCE_DIR "/bench/" + loaded + "'", script);
+}
+
+inline std::vector<std::string> run_singular(const std::string& script) {
+  return run_script("Singular -q -t --no-rc", script + "\nquit;");
 }
 
 }  // namespace igusa::test

@@ -13,7 +13,8 @@ namespace igusa::test {
 /// `text` with each of these letters replaced by its image, in brackets.
 inline std::string with_letters(std::string_view text, const std::map<char, std::string>& images) {
   std::string out;
-  for (const char c : text) out += images.contains(c) ? "(" + images.at(c) + ")" : std::string(1, c);
+  for (const char c : text)
+    out += images.contains(c) ? "(" + images.at(c) + ")" : std::string(1, c);
   return out;
 }
 

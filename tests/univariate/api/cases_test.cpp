@@ -11,16 +11,6 @@ namespace {
 
 using nlohmann::json;
 
-json to_json(const Monomials& f) {
-  json terms = json::array();
-  for (const Monomial& term : f) terms.push_back({term.exponent, term.coefficient.get_str()});
-  return terms;
-}
-
-json to_json(const RationalFunction& f) {
-  return {{"numerator", to_json(f.numerator)}, {"denominator", to_json(f.denominator)}};
-}
-
 Ring ring_of(const json& line) {
   return line.contains("over") ? Ring::parse(line["over"].get<std::string>())
                                : Ring(Integer(line["p"].get<std::string>()));
@@ -36,8 +26,8 @@ void check_zeta_cases(const std::string& name, Method method) {
     const Ring ring = ring_of(line);
     const Polynomial f = polynomial_of(line);
     const Zeta z = zeta(f, ring, {method});
-    EXPECT_EQ(to_json(z.function()), line["zeta"]);
-    EXPECT_EQ(to_json(z.poincare()), line["poincare"]);
+    EXPECT_EQ(as_case(z.function()), line["zeta"]);
+    EXPECT_EQ(as_case(z.poincare()), line["poincare"]);
     json groups = json::array();
     for (const RootGroup& g : z.roots()) {
       groups.push_back(
