@@ -1,0 +1,44 @@
+// Nonzero integers whose primes include all those at which a formula may fail.
+#pragma once
+
+#include <optional>
+
+#include "igusa/multivariate/zeta.hpp"
+#include "multivariate/polyhedra/ledger.hpp"
+#include "shared/arith/int_poly.hpp"
+#include "shared/arith/mpoly.hpp"
+#include "shared/integers/factor_integers.hpp"
+
+namespace igusa::detail {
+
+class BadNumbers {
+ public:
+  /// Requires n != 0.
+  void add(const Int& n) { product_[n * n.sign()] = 1; }
+  [[nodiscard]] const PowerProduct& product() const { return product_; }
+
+ private:
+  PowerProduct product_;
+};
+
+/// A polynomial in x_index alone, written densely, and back in one variable.
+IntPoly dense_in(const MPoly& f, std::size_t index, const Limits& limits);
+MPoly in_one_variable(const IntPoly& f);
+
+/// The resultant of nonzero polynomials, after paying for it. With f' for g, it is the leading
+/// coefficient times the discriminant.
+Int paid_resultant(const IntPoly& f, const IntPoly& g, Ledger& ledger);
+IntPoly derivative_of(const IntPoly& f);
+
+/// n without the primes below small_prime_bound, and without its sign. Requires n != 0.
+Int rough_part(Int n);
+
+/// At other primes, a squarefree plane curve and its embedded resolution have good reduction over
+/// the region.
+Int bad_reduction_number(const MPoly& curve, multivariate::Region region, Ledger& ledger);
+
+/// At other primes, a face that is smooth on the torus over C stays so. No value if no such number
+/// is found that is small enough to factor.
+std::optional<Int> bad_face_number(const MPoly& face, Ledger& ledger);
+
+}  // namespace igusa::detail
