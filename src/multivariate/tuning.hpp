@@ -26,6 +26,24 @@ constexpr std::uint64_t long_newton_polygon = 20;
 /// What a small chart in two variables costs, in steps of Limits::work: some tens of microseconds.
 constexpr double steps_per_curve_chart = 30'000;
 
+// The formula for all primes. These decide how a result is stated, never whether it is true.
+
+/// Larger polynomials in one variable are named as they are, since their factors are seldom linear.
+constexpr std::uint64_t most_factored_degree = 256;
+/// A curve's discriminants take about degree^9 steps, which is a few tenths of a second here. Past
+/// it a face is left as a condition, and a curve is not tested for being rational.
+constexpr std::uint64_t most_eliminated_degree = 12;
+/// A face whose bad primes would take longer than a moment to find is left as a condition too.
+constexpr double most_circuit_bits = 20'000;
+constexpr std::uint64_t most_listed_face_bits = 96;
+/// Two projections of a curve can share a large bad prime by a symmetry; three hardly do. Those
+/// after the first are left out if they cost more than about a second.
+constexpr int most_projections = 3;
+constexpr std::uint64_t most_spare_shear_degree = 24;
+constexpr double most_for_spare_projection = 1e8;
+/// Each bad prime gets this part of Limits::work, so that a large one cannot hold up the rest.
+constexpr std::uint64_t bad_prime_work_shares = 64;
+
 // Points mod p. A step is about 2 ns.
 
 /// Below this, trying every point is quicker than even putting a locus in order.

@@ -27,17 +27,18 @@ double cost_of_resultant(const IntPoly& f, const IntPoly& g) {
   return static_cast<double>(f.length() * g.length()) * bits_of_resultant(f, g) / 512;
 }
 
-/// Let the curve be monic in y. If the roots of its discriminant in y stay finite and distinct mod p,
-/// then by Abhyankar's lemma its branches over each are Puiseux series over the Witt vectors, whose
-/// differences are units times powers of x. So they keep their exponents and their contacts, and
-/// the same blow-ups resolve them. For the origin, only the root x = 0 matters.
+/// Let the curve be monic in y. If the roots of its discriminant in y stay finite and distinct mod
+/// p, then by Abhyankar's lemma its branches over each are Puiseux series over the Witt vectors,
+/// whose differences are units times powers of x. So they keep their exponents and their contacts,
+/// and the same blow-ups resolve them. For the origin, only the root x = 0 matters.
 std::optional<Int> number_of_projection(const MPoly& curve, multivariate::Region region,
                                         bool is_needed, Ledger& ledger) {
   const Options& options = ledger.budget().options();
   const MPoly critical =
       resultant_in_y(curve, curve.derivative(1), NumberField::rationals(), options);
   const Int lead = curve.coefficient_of(1, curve.degree(1)).constant_term();
-  if (region == multivariate::Region::origin) return lead * critical.coefficient(critical.size() - 1);
+  if (region == multivariate::Region::origin)
+    return lead * critical.coefficient(critical.size() - 1);
   if (critical.size() == 1) return lead * critical.coefficient(0);
   const MPoly radical = exact_quotient(critical, gcd(critical, critical.derivative(0))).value();
   const IntPoly roots = dense_in(radical, 0, options.limits);

@@ -92,7 +92,8 @@ std::optional<Symbolic> Counter::on_rational_curve(const MPoly& g) {
   constexpr auto plane = multivariate::Region::everywhere;
   const MPoly other = in_transversal_chart(factors.powers[0].base, ++k, options.limits);
   bad_.add(factors.constant);
-  bad_.add(gcd(bad_reduction_number(h, plane, ledger_), bad_reduction_number(other, plane, ledger_)));
+  bad_.add(
+      gcd(bad_reduction_number(h, plane, ledger_), bad_reduction_number(other, plane, ledger_)));
 
   Symbolic count = symbolic(1, 1) + symbolic(1);
   for (const SingularPoint& point : singular_points({{h}}, options)) {

@@ -1,8 +1,8 @@
 #include "multivariate/all_primes/counter.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <bit>
+#include <cmath>
 #include <utility>
 
 #include "multivariate/algebra/substitution.hpp"
@@ -178,8 +178,8 @@ Symbolic Counter::square_roots(Int n) {
 Symbolic Counter::unknown(const MPoly& g) {
   bad_.add(g.content());
   const MPoly primitive = g.primitive();
-  const auto index = static_cast<std::size_t>(std::ranges::find(unknowns_, primitive) -
-                                              unknowns_.begin());
+  const auto index =
+      static_cast<std::size_t>(std::ranges::find(unknowns_, primitive) - unknowns_.begin());
   if (index == unknowns_.size()) unknowns_.push_back(primitive);
   return symbolic(1, 0, 0, index + 1);
 }

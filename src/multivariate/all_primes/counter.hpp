@@ -11,9 +11,9 @@
 
 namespace igusa::detail {
 
-/// Counts zeros mod p for all p at once. Closed forms are found for whatever is linear in a variable
-/// after a monomial change of coordinates, for quadrics, and for rational curves; the rest become
-/// unknowns. Each count is right at the primes that divide none of the bad numbers.
+/// Counts zeros mod p for all p at once. Closed forms are found for whatever is linear in a
+/// variable after a monomial change of coordinates, for quadrics, and for rational curves; the rest
+/// become unknowns. Each count is right at the primes that divide none of the bad numbers.
 class Counter {
  public:
   Counter(BadNumbers& bad, Ledger& ledger) : bad_(bad), ledger_(ledger) {}

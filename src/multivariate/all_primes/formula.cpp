@@ -7,7 +7,9 @@
 namespace igusa::detail {
 namespace {
 
-Symbolic binomial_of(const Weight& w) { return symbolic(1, w.nu) - symbolic(1, 0, w.n); }
+Symbolic binomial_of(const Weight& w) {
+  return symbolic(1, w.nu) - symbolic(1, 0, w.n);
+}
 
 /// Divides f by the highest power of variable i that it allows, and returns the exponent.
 std::uint64_t take_power(Symbolic& f, std::size_t i) {
@@ -23,7 +25,9 @@ Symbolic symbolic(const Int& c, std::uint64_t i, std::uint64_t j, std::size_t un
   return c.is_zero() ? MPoly(3) : MPoly::monomial(c, Exponents{i, j, unknown});
 }
 
-Symbolic torus_size(std::size_t n) { return pow(binomial_of({0, 1}), n); }
+Symbolic torus_size(std::size_t n) {
+  return pow(binomial_of({0, 1}), n);
+}
 
 void FormulaSum::Scaled::operator+=(Scaled other) {
   if (other.p_power > p_power) std::swap(*this, other);

@@ -22,8 +22,8 @@ namespace {
 
 constexpr std::string_view one_formula = "formula for all primes";
 
-/// The polyhedron comes first for curves too: it takes large exponents, and leaves a condition where
-/// the bad primes would be too large to find.
+/// The polyhedron comes first for curves too: it takes large exponents, and leaves a condition
+/// where the bad primes would be too large to find.
 void gather(GoodReduction& good, const UsedPart& f, multivariate::Region region, Ledger& ledger) {
   const auto is_repeated = [](const MPolyPower& g) { return g.exponent > 1 && g.base.size() > 1; };
   if (!f.is_curve() || std::ranges::none_of(f.numerator.powers, is_repeated)) {

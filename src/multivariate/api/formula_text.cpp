@@ -68,7 +68,8 @@ class FormulaWriter {
       std::string counts;
       for (std::size_t i = 1; i <= powers.size(); ++i) {
         const std::string index = std::to_string(i);
-        multiply(counts, power(latex_ ? "r_{" + index + "}" : "r" + index, powers[powers.size() - i]));
+        multiply(counts,
+                 power(latex_ ? "r_{" + index + "}" : "r" + index, powers[powers.size() - i]));
       }
       const bool is_negative = !counts.empty() && group[0]->coefficient < 0;
       std::string inner;

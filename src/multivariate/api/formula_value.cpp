@@ -57,8 +57,9 @@ MPoly integer_multiple(const multivariate::Polynomial& g, const Options& options
 }
 
 [[noreturn]] void refuse_prime(const Integer& p, std::string_view reason) {
-  throw InputError(fmt::format("the formula is not known to hold at p = {}, {}; ask for Z(t) at that prime alone",
-                               shortened(p.get_str(), 60), reason));
+  throw InputError(fmt::format(
+      "the formula is not known to hold at p = {}, {}; ask for Z(t) at that prime alone",
+      shortened(p.get_str(), 60), reason));
 }
 
 }  // namespace
@@ -68,7 +69,8 @@ RationalFunction formula_value(const multivariate::AllPrimes& all, const Int& p,
   Budget budget(options);
   IntVector values{p, 1};
   for (const multivariate::Polynomial& g : all.counts) {
-    values.push_back(count_points({g.variables().size(), {integer_multiple(g, options)}}, p, budget));
+    values.push_back(
+        count_points({g.variables().size(), {integer_multiple(g, options)}}, p, budget));
   }
   const MPoly top = product_at(all.numerator, values, options.limits);
   const MPoly bottom = product_at(all.denominator, values, options.limits);
@@ -92,8 +94,9 @@ RationalFunction AllPrimes::at(const Ring& ring, const Options& options) const {
   }
   const Integer& p = ring.p();
   if (std::ranges::count(undefined, p) > 0) {
-    throw InputError(fmt::format("f is not integral at p = {}, which divides its denominator; give another prime",
-                                 shortened(p.get_str(), 60)));
+    throw InputError(fmt::format(
+        "f is not integral at p = {}, which divides its denominator; give another prime",
+        shortened(p.get_str(), 60)));
   }
   for (const Zeta& own : exceptional) {
     if (own.ring() == ring) return own.function();
@@ -104,7 +107,8 @@ RationalFunction AllPrimes::at(const Ring& ring, const Options& options) const {
   detail::Budget budget(options);
   for (const Polynomial& face : conditions) {
     if (detail::is_singular_mod(detail::integer_multiple(face, options), detail::Int(p), budget)) {
-      detail::refuse_prime(p, "where the face " + shortened(face.to_string(), 200) + " is singular");
+      detail::refuse_prime(p,
+                           "where the face " + shortened(face.to_string(), 200) + " is singular");
     }
   }
   return detail::formula_value(*this, detail::Int(p), options);

@@ -63,7 +63,7 @@ class CellCutter {
   void open_facets(HalfOpenCone& simplex, const IntVectors& generators) {
     ledger_.spend(n_ * n_, n_);
     const std::vector<std::size_t> rays = simplex.rays.members();
-    const std::vector<bool> open = Frame(selected(fan_.rays(), rays)).open_facets(generators);
+    const std::vector<bool> open = AxisFrame(selected(fan_.rays(), rays)).open_facets(generators);
     for (std::size_t i = 0; i < rays.size(); ++i) {
       if (open[i]) simplex.strict.insert(rays[i]);
     }

@@ -147,7 +147,7 @@ Int lattice_index(const IntVectors& vectors) {
   return vectors.empty() ? Int(1) : LatticeWalk(vectors).index();
 }
 
-Frame::Frame(const IntVectors& axes) : axes_(axes.size()) {
+AxisFrame::AxisFrame(const IntVectors& axes) : axes_(axes.size()) {
   const std::size_t n = axes[0].size();
   IntMatrix matrix(n, axes_ + n);
   IntMatrix form(n, axes_ + n);
@@ -164,14 +164,14 @@ Frame::Frame(const IntVectors& axes) : axes_(axes.size()) {
   }
 }
 
-IntVector Frame::coordinates(const IntVector& x) const {
+IntVector AxisFrame::coordinates(const IntVector& x) const {
   IntVector result;
   result.reserve(inverse_.size());
   for (const IntVector& row : inverse_) result.push_back(dot(row, x));
   return result;
 }
 
-std::vector<bool> Frame::open_facets(const IntVectors& generators) const {
+std::vector<bool> AxisFrame::open_facets(const IntVectors& generators) const {
   std::vector<bool> open(axes_);
   for (std::size_t i = 0; i < axes_; ++i) {
     int sign = 0;

@@ -45,9 +45,9 @@ IntVectors in_own_span(const IntVectors& vectors);
 Int lattice_index(const IntVectors& vectors);
 
 /// Coordinates along one or more independent vectors.
-class Frame {
+class AxisFrame {
  public:
-  explicit Frame(const IntVectors& axes);
+  explicit AxisFrame(const IntVectors& axes);
 
   /// Positive.
   [[nodiscard]] const Int& denominator() const { return denominator_; }

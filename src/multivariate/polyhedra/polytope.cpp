@@ -65,7 +65,7 @@ IntVector Polytope::relation() const {
   const std::vector<std::size_t> basis = independent(points_);
   std::size_t extra = 0;
   while (extra < basis.size() && basis[extra] == extra) ++extra;
-  const Frame frame(selected(points_, basis));
+  const AxisFrame frame(selected(points_, basis));
   IntVector result = frame.coordinates(points_[extra]);
   result.insert(result.begin() + static_cast<std::ptrdiff_t>(extra), -frame.denominator());
   return primitive(std::move(result));

@@ -79,7 +79,7 @@ struct ShiftedCone {
 /// The offsets in one coset of the span fill a parallelepiped, whose corner is their least
 /// coordinates.
 std::vector<ShiftedCone> shifted_cones(const IntVectors& offsets, const IntVectors& rays,
-                                       const Frame& frame, const Int& index) {
+                                       const AxisFrame& frame, const Int& index) {
   struct Coset {
     const IntVector* member = nullptr;
     IntVector corner;
@@ -175,14 +175,14 @@ std::vector<LatticeCone> regular_cones(const LatticeCone& cone, Budget& budget) 
   const std::size_t n = rays[0].size();
   Ledger ledger(budget);
   ledger.spend(cone.offsets.size(), n * n);
-  const Frame frame(rays);
+  const AxisFrame frame(rays);
   const std::vector<ShiftedCone> shifted = shifted_cones(widened(cone.offsets), rays, frame, index);
 
   std::vector<LatticeCone> result;
   for (const IntVectors& basis : regular_simplices(rays, ledger)) {
     ledger.spend(shifted.size() + n, n * n);
     ledger.keep(static_cast<double>(shifted.size()), n);
-    const Frame part(basis);
+    const AxisFrame part(basis);
     const std::vector<bool> open = part.open_facets(rays);
     const Int denominator = frame.denominator() * part.denominator();
     LatticeCone& piece = result.emplace_back();
