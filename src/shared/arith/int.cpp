@@ -25,6 +25,7 @@ std::string Int::to_string() const {
 }
 
 Int pow(const Int& base, std::uint64_t exponent) {
+  if (exponent <= 1) return exponent == 0 ? 1 : base;
   Int result;
   fmpz_pow_ui(result.raw(), base.raw(), exponent);
   return result;
@@ -32,6 +33,7 @@ Int pow(const Int& base, std::uint64_t exponent) {
 
 double log2(const Int& n) {
   if (n.is_zero()) return 0;
+  if (n.fits_word()) return std::log2(static_cast<double>(n.word()));
   slong exponent = 0;
   const double mantissa = fmpz_get_d_2exp(&exponent, n.raw());
   return std::log2(std::abs(mantissa)) + static_cast<double>(exponent);
@@ -40,6 +42,12 @@ double log2(const Int& n) {
 std::uint64_t valuation(const Int& n, const Int& p, std::uint64_t cap) {
   if (n.is_zero() || cap == 0) return cap;
   if (p == 2) return std::min<std::uint64_t>(fmpz_val2(n.raw()), cap);
+  if (n.bits() < 63 && p.bits() < 63) {
+    const auto prime = static_cast<slong>(p.word());
+    std::uint64_t v = 0;
+    for (slong rest = fmpz_get_si(n.raw()); v < cap && rest % prime == 0; rest /= prime) ++v;
+    return v;
+  }
   if (fmpz_divisible(n.raw(), p.raw()) == 0) return 0;
   // A cap that is reached needs one division, where the exact value needs many.
   if (static_cast<double>(cap) * log2(p) < static_cast<double>(n.bits()) &&

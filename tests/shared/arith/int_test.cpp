@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <vector>
+
 namespace igusa::detail {
 namespace {
 
@@ -12,6 +14,34 @@ TEST(Int, ComparesWithWordsAsWithIntegers) {
       if (n.sign() >= 0) {
         EXPECT_EQ(n.capped(word), std::min(n, Int(word)).word());
       }
+    }
+  }
+}
+
+// Small numbers are handled in place, up to 2^31 in products and 2^62 otherwise.
+TEST(Int, AgreesWithGmpAroundTheEdgesOfSmallNumbers) {
+  std::vector<Integer> values;
+  for (const unsigned bits : {0U, 2U, 31U, 61U, 62U, 63U, 64U}) {
+    for (const int offset : {-1, 0, 1}) {
+      values.emplace_back((Integer(1) << bits) + offset);
+      values.emplace_back(-(Integer(1) << bits) - offset);
+    }
+  }
+  for (const Integer& a : values) {
+    const Int x(a);
+    EXPECT_EQ(x.sign(), sgn(a));
+    EXPECT_EQ(x.fits_word(), a.fits_ulong_p());
+    for (const Integer& b : values) {
+      const Int y(b);
+      Int sum = x;
+      sum.add_product(x, y);
+      EXPECT_EQ(sum, Int(Integer(a + a * b)));
+      EXPECT_EQ(x + y, Int(Integer(a + b)));
+      EXPECT_EQ(x - y, Int(Integer(a - b)));
+      EXPECT_EQ(x * y, Int(Integer(a * b)));
+      EXPECT_EQ(x <=> y, cmp(a, b) <=> 0);
+      EXPECT_EQ(x == y, a == b);
+      EXPECT_TRUE(b <= 0 || x % y == Int(Integer((a % b + b) % b)));
     }
   }
 }
