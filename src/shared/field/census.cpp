@@ -12,6 +12,8 @@
 #include "shared/field/quadratic.hpp"
 #include "shared/field/splitting.hpp"
 #include "shared/field/unit_roots.hpp"
+#include "shared/field/word_census.hpp"
+#include "shared/tuning.hpp"
 
 namespace igusa::detail {
 namespace gf {
@@ -41,7 +43,7 @@ class AlgebraicCensus {
       : ring_(ring), request_(request) {
     census_.lone.resize(polynomials.size());
     count_zero(polynomials);
-    const std::uint64_t longest = std::min(short_binomial, ring.options.limits.degree);
+    const std::uint64_t longest = std::min(tuning::short_binomial, ring.options.limits.degree);
     roots_.reserve(polynomials.size());
     for (const ResiduePolynomial& f : polynomials) {
       check_cancelled(ring.options);
@@ -139,11 +141,22 @@ class AlgebraicCensus {
   Census census_;
 };
 
+/// A long binomial has a quicker way of its own.
+bool words_pay(const FiniteField& field, const ResiduePolynomial& f, const Limits& limits) {
+  if (field.p() < tuning::least_word_prime(degree(f)) || !fits_words(field, f)) return false;
+  return degree(f) <= 2 ||
+         (degree(f) <= limits.degree && (f.size() > 2 || degree(f) <= tuning::unrolled_degree));
+}
+
 std::optional<Census> fastest_census(const FiniteField& field,
                                      std::span<const ResiduePolynomial> polynomials,
                                      const CensusRequest& request, const Options& options) {
+  if (polynomials.size() == 1 && words_pay(field, polynomials[0], options.limits)) {
+    return census_in_words(field, polynomials[0], request);
+  }
   const std::uint64_t only_degree = polynomials.size() == 1 ? degree(polynomials[0]) : 0;
-  if ((only_degree == 1 || only_degree == 2) && Quadratic::applies(field)) {
+  if ((only_degree == 1 || only_degree == 2) && Quadratic::applies(field) &&
+      field.p() >= tuning::always_evaluated_prime) {
     auto census = Quadratic(field, polynomials[0]).census(request.name_lone_roots);
     if (census) return census;
   }

@@ -60,13 +60,13 @@ class ExtensionScalars {
     std::fill(sum.begin(), sum.end(), 0);
   }
 
-  void assemble(Word* out, std::size_t length, std::size_t slots, const Word* weights,
-                const Word* constants, std::size_t terms) const {
-    for (std::size_t i = 0; i < length; ++i) {
-      digits_->assemble(product_.data(), 2 * n_ - 1, weights + i * slots * terms, constants, terms);
+  void assemble(Word* out, std::size_t length, std::size_t slots, Weighted sums) const {
+    for (std::size_t i = 0; i < length; ++i, sums.weights += slots) {
+      digits_->assemble(product_.data(), 2 * n_ - 1, sums);
       reduce(out + i * width(), product_);
     }
   }
+  [[nodiscard]] Int assembly_unit(const Int& /*p*/) const { return digits_->assembly_unit(); }
 
  private:
   /// On the heap, because `digits_` refers to it across a move.

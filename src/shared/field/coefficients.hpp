@@ -14,6 +14,14 @@ namespace igusa::detail::gf {
 using Word = mp_limb_t;
 static_assert(sizeof(Word) == 8, "igusa needs a 64-bit platform");
 
+/// Integer i is the sum over j < terms of weights[j * stride + i] times constant j.
+struct Weighted {
+  const Word* weights;
+  std::size_t stride;
+  const Word* constants;
+  std::size_t terms;
+};
+
 /// An element is n digits of limbs() words each. A digit is a number in [0, p), scaled by a unit
 /// that the back end chooses, so zero is all zeros. Lengths count elements. An output overlaps no
 /// input. The products can be cancelled after each coefficient.
@@ -37,6 +45,7 @@ class Coefficients {
     return std::bit_ceil(2 * field_.degree() - 1);
   }
 
+  [[nodiscard]] const Options& options() const noexcept { return options_; }
   void poll() const { check_cancelled(options_); }
 
   virtual void load(Word* out, const Int& code) const = 0;
@@ -59,10 +68,11 @@ class Coefficients {
   virtual void square_mod(Word* out, const Word* a, const Word* tail, std::size_t n) const = 0;
 
   /// Makes `length` elements out of products of digits that were computed over Z. Each element has
-  /// slots() integers, and each of those is given as the sum of `terms` weights times the same
-  /// `terms` constants, which are unscaled numbers in [0, p).
-  virtual void assemble(Word* out, std::size_t length, const Word* weights, const Word* constants,
-                        std::size_t terms) const = 0;
+  /// slots() integers. Requires weights below 2^50, at most 2^13 terms, and constants in [0, p)
+  /// that were multiplied by assembly_unit(). Over a prime field several threads may call it at
+  /// once.
+  virtual void assemble(Word* out, std::size_t length, const Weighted& sums) const = 0;
+  [[nodiscard]] virtual Int assembly_unit() const = 0;
 
  private:
   const FiniteField& field_;

@@ -1,16 +1,18 @@
 #include "shared/field/convolver.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 #include <cmath>
+#include <thread>
 
 #include "igusa/errors.hpp"
+#include "shared/tuning.hpp"
 
 namespace igusa::detail::gf {
 namespace {
 
-/// Numbers mod p enter the transforms in pieces of this many bits, which doubles hold exactly.
-constexpr std::size_t piece_bits = 48;
+constexpr std::size_t piece_bits = NttPrime::piece_bits;
 
 std::size_t round_up(std::size_t n, std::size_t unit) {
   return (n + unit - 1) / unit * unit;
@@ -26,9 +28,9 @@ double piece(const Word* number, std::size_t limbs, std::size_t index) {
 
 }  // namespace
 
-void Spectrum::reshape(std::size_t rows, std::size_t stride, std::size_t room) {
-  stride_ = stride;
-  const std::size_t needed = (rows - 1) * stride + room;
+void Spectrum::reshape(const TransformShape& shape) {
+  shape_ = shape;
+  const std::size_t needed = shape.primes * (shape.size + NttPrime::granule);
   if (needed <= capacity_) return;
   data_.reset(static_cast<double*>(::operator new(needed * sizeof(double), alignment)));
   capacity_ = needed;
@@ -45,7 +47,7 @@ void Convolver::add_channel() {
     place = place * (Word{1} << piece_bits) % prime.modulus();
   }
   const double capacity = std::log2(m) + (first ? 0 : channels_.back().capacity);
-  channels_.push_back({std::move(prime), m, 1 / m, capacity, std::move(places)});
+  channels_.push_back({std::move(prime), capacity, std::move(places)});
 }
 
 Convolver::Shape Convolver::linear(std::size_t length) {
@@ -64,6 +66,10 @@ Convolver::Shape Convolver::linear(std::size_t length) {
     if (primes == channels_.size()) add_channel();
   } while (channels_[primes++].capacity < bits);
   const std::size_t size = std::bit_ceil(slots);
+  for (std::size_t i = 0; i < primes; ++i) {
+    coefficients_.poll();
+    channels_[i].prime.prepare(size);
+  }
   return {size, round_up(slots, std::max(size / 16, NttPrime::granule)), primes};
 }
 
@@ -72,31 +78,55 @@ Convolver::Shape Convolver::cyclic(const Shape& linear, std::size_t n) const {
   return {size, size, linear.primes};
 }
 
-void Convolver::transform(Spectrum& out, const Shape& shape, const Word* a, std::size_t length) {
+Team* Convolver::team_for(const Shape& shape) {
+  const unsigned threads = std::min(coefficients_.options().threads, tuning::most_product_threads);
+  if (threads < 2 || shape.points * shape.primes < tuning::shared_product_residues) return nullptr;
+  if (!team_) team_ = std::make_unique<Team>(threads);
+  return team_.get();
+}
+
+template <class Task>
+void Convolver::in_runs(Team* team, std::size_t count, Task task) {
+  if (team == nullptr || count == 0) return task(0, count);
+  const std::size_t run = round_up((count - 1) / team->size() + 1, NttPrime::granule);
+  team->run((count - 1) / run + 1,
+            [&](std::size_t i) { task(i * run, std::min(count, (i + 1) * run)); });
+}
+
+/// Fills entries [begin, end) of every row.
+void Convolver::convert(const Spectrum& out, const Word* a, std::size_t length, std::size_t begin,
+                        std::size_t end) const {
   const std::size_t n = coefficients_.field().degree();
   const std::size_t limbs = coefficients_.limbs();
   const std::size_t slots = coefficients_.slots();
-  const std::size_t used = round_up(length * slots, NttPrime::granule);
+  const int slot_bits = std::countr_zero(slots);
   const std::size_t pieces = channels_[0].places.size();
-  workspace_.reshape(pieces, used, used);
-  for (std::size_t index = 0; index < pieces; ++index) {
-    coefficients_.poll();
-    double* row = workspace_.row(index);
-    std::fill_n(row, used, 0);
-    for (std::size_t j = 0; j < n; ++j) {
-      for (std::size_t i = 0; i < length; ++i) {
-        row[i * slots + j] = piece(a + (i * n + j) * limbs, limbs, index);
+  const std::size_t block = std::min(tuning::conversion_block, end - begin);
+  std::vector<double> rows(pieces * block);
+  for (; begin < end; begin += block) {
+    const std::size_t count = std::min(block, end - begin);
+    for (std::size_t index = 0; index < pieces; ++index) {
+      for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t element = (begin + i) >> slot_bits;
+        const std::size_t digit = (begin + i) & (slots - 1);
+        rows[index * block + i] = element < length && digit < n
+                                      ? piece(a + (element * n + digit) * limbs, limbs, index)
+                                      : 0;
       }
     }
+    for (std::size_t i = 0; i < out.shape_.primes; ++i) {
+      coefficients_.poll();
+      channels_[i].prime.from_pieces(out.row(i) + begin, rows.data(), block, channels_[i].places,
+                                     count);
+    }
   }
-  out.reshape(shape.primes, shape.points, shape.size);
-  for (std::size_t i = 0; i < shape.primes; ++i) {
-    coefficients_.poll();
-    Channel& channel = channels_[i];
-    channel.prime.combine(out.row(i), workspace_.row(0), used, channel.places, used);
-    std::fill(out.row(i) + used, out.row(i) + shape.size, 0);
-    channel.prime.forward(out.row(i), shape.size, shape.points);
-  }
+}
+
+void Convolver::transform(Spectrum& out, const Shape& shape, const Word* a, std::size_t length) {
+  out.reshape(shape);
+  out.untransformed_ = round_up(length * coefficients_.slots(), NttPrime::granule);
+  in_runs(team_for(shape), *out.untransformed_,
+          [&](std::size_t begin, std::size_t end) { convert(out, a, length, begin, end); });
 }
 
 const Convolver::Remaindering& Convolver::remaindering(const Shape& shape) {
@@ -104,9 +134,10 @@ const Convolver::Remaindering& Convolver::remaindering(const Shape& shape) {
   if (!result.scales.empty()) return result;
   const std::size_t limbs = coefficients_.limbs();
   result.constants.resize((shape.primes + 1) * limbs);
+  const Int unit = coefficients_.assembly_unit();
   const auto set_constant = [&](std::size_t index, const Int& value) {
     fmpz_get_ui_array(&result.constants[index * limbs], static_cast<slong>(limbs),
-                      (value % coefficients_.field().p()).raw());
+                      (value * unit % coefficients_.field().p()).raw());
   };
   Int product = 1;
   for (std::size_t i = 0; i < shape.primes; ++i) product *= channels_[i].prime.modulus();
@@ -121,45 +152,83 @@ const Convolver::Remaindering& Convolver::remaindering(const Shape& shape) {
   return result;
 }
 
-void Convolver::recover(Word* out, std::size_t first, std::size_t count, const Shape& shape,
-                        std::initializer_list<Product> products) {
-  const Remaindering& crt = remaindering(shape);
-  const std::size_t slots = coefficients_.slots();
-  const std::size_t begin = first * slots / NttPrime::granule * NttPrime::granule;
-  const std::size_t end = round_up((first + count) * slots, NttPrime::granule);
-  workspace_.reshape(shape.primes, shape.points, shape.size);
-  for (std::size_t i = 0; i < shape.primes; ++i) {
-    coefficients_.poll();
-    NttPrime& prime = channels_[i].prime;
-    double* row = workspace_.row(i);
-    for (const Product& product : products) {
-      prime.multiply(row, product.first.row(i), product.second.row(i), shape.points,
-                     &product != products.begin());
+void Convolver::convolve(const Shape& shape, Products products) {
+  workspace_.reshape(shape);
+  std::vector<std::pair<const Spectrum*, std::size_t>> fresh;
+  for (const auto& [left, right] : products) {
+    for (Spectrum* factor : {&left, &right}) {
+      if (factor->untransformed_) fresh.emplace_back(factor, *factor->untransformed_);
+      factor->untransformed_.reset();
     }
-    prime.inverse(row, shape.size, shape.points);
-    prime.combine(row + begin, row + begin, 0, {&crt.scales[i], 1}, end - begin);
   }
+  const auto forward = [&](std::size_t i) {
+    for (const auto& [factor, length] : fresh) {
+      channels_[i].prime.forward(factor->row(i), length, factor->shape_.size,
+                                 factor->shape_.points);
+    }
+  };
+  const auto back = [&](std::size_t i) {
+    coefficients_.poll();
+    for (const auto& product : products) {
+      channels_[i].prime.multiply(workspace_.row(i), product.first.row(i), product.second.row(i),
+                                  shape.points, &product != products.begin());
+    }
+    channels_[i].prime.inverse(workspace_.row(i), shape.size, shape.points);
+  };
+  const auto there_and_back = [&](std::size_t i) {
+    coefficients_.poll();
+    forward(i);
+    back(i);
+  };
+  Team* const team = team_for(shape);
+  if (team == nullptr) {
+    for (std::size_t i = 0; i < shape.primes; ++i) there_and_back(i);
+    return;
+  }
+  // The primes that do not divide evenly among the threads go forward first and come back last.
+  const std::size_t odd = shape.primes % team->size();
+  std::atomic<std::size_t> forwarded = 0;
+  team->run(shape.primes + odd, [&](std::size_t task) {
+    if (task < odd) {
+      forward(task);
+      ++forwarded;
+    } else if (task < shape.primes) {
+      there_and_back(task);
+    } else {
+      while (forwarded < odd) std::this_thread::yield();
+      back(task - shape.primes);
+    }
+  });
+}
 
-  constexpr std::size_t block = 64;
-  const std::size_t terms = shape.primes + 1;
-  weights_.resize(block * slots * terms);
-  for (std::size_t done = 0; done < count; done += block) {
-    coefficients_.poll();
-    const std::size_t length = std::min(block, count - done);
-    Word* weight = weights_.data();
-    for (std::size_t slot = (first + done) * slots; slot < (first + done + length) * slots;
-         ++slot) {
-      double wraps = 0.5;
-      for (std::size_t i = 0; i + 1 < terms; ++i) {
-        const double y = workspace_.row(i)[slot] + channels_[i].modulus;
-        wraps += y * channels_[i].reciprocal;
-        *weight++ = static_cast<Word>(static_cast<std::int64_t>(y));
+void Convolver::recover(Word* out, std::size_t first, std::size_t count, const Shape& shape,
+                        Products products) {
+  const Remaindering& crt = remaindering(shape);
+  convolve(shape, products);
+  const std::size_t slots = coefficients_.slots();
+  const auto assemble = [&](std::size_t begin, std::size_t end) {
+    const std::size_t block = std::min((tuning::conversion_block - 1) / slots + 1, end - begin);
+    // A block is widened to whole granules at both ends.
+    const std::size_t stride = round_up(block * slots, NttPrime::granule) + NttPrime::granule;
+    std::vector<Word> weights((shape.primes + 1) * stride);
+    std::vector<double> turns;
+    for (; begin < end; begin += block) {
+      coefficients_.poll();
+      const std::size_t length = std::min(block, end - begin);
+      const std::size_t skipped = (first + begin) * slots % NttPrime::granule;
+      const std::size_t start = (first + begin) * slots - skipped;
+      turns.assign(round_up(skipped + length * slots, NttPrime::granule), 0.5);
+      for (std::size_t i = 0; i < shape.primes; ++i) {
+        channels_[i].prime.to_words(&weights[i * stride], turns.data(), workspace_.row(i) + start,
+                                    crt.scales[i], turns.size());
       }
-      *weight++ = static_cast<Word>(static_cast<std::int64_t>(wraps));
+      std::transform(turns.begin(), turns.end(), &weights[shape.primes * stride],
+                     [](double sum) { return static_cast<std::int32_t>(sum); });
+      coefficients_.assemble(out + begin * coefficients_.width(), length,
+                             {&weights[skipped], stride, crt.constants.data(), shape.primes + 1});
     }
-    coefficients_.assemble(out + done * coefficients_.width(), length, weights_.data(),
-                           crt.constants.data(), terms);
-  }
+  };
+  in_runs(slots == 1 ? team_for(shape) : nullptr, count, assemble);
 }
 
 }  // namespace igusa::detail::gf

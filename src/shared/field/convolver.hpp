@@ -7,44 +7,54 @@
 #include <map>
 #include <memory>
 #include <new>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "shared/field/coefficients.hpp"
 #include "shared/field/ntt.hpp"
+#include "shared/field/team.hpp"
 
 namespace igusa::detail::gf {
 
+/// The transforms of one product: their size, the values kept, and the number of primes.
+struct TransformShape {
+  std::size_t size;
+  std::size_t points;
+  std::size_t primes;
+};
+
 /// Rows of residues, one for each prime, aligned for SIMD. Its memory is reused.
 class Spectrum {
- public:
-  /// Forgets the contents. The last row gets `room` entries, so that each row in turn can be
-  /// transformed in place, spilling into the rows after it.
-  void reshape(std::size_t rows, std::size_t stride, std::size_t room);
-  [[nodiscard]] double* row(std::size_t index) const { return data_.get() + index * stride_; }
+  friend class Convolver;
 
- private:
   static constexpr std::align_val_t alignment{64};
   struct Release {
     void operator()(double* data) const { ::operator delete(data, alignment); }
   };
 
+  /// Forgets the contents.
+  void reshape(const TransformShape& shape);
+  [[nodiscard]] double* row(std::size_t index) const {
+    // Rows a power of two apart would compete for the same lines of the cache.
+    return data_.get() + index * (shape_.size + NttPrime::granule);
+  }
+
   std::unique_ptr<double, Release> data_;
   std::size_t capacity_ = 0;
-  std::size_t stride_ = 0;
+  TransformShape shape_{};
+  /// The number of coefficients in each row, until the rows are transformed.
+  std::optional<std::size_t> untransformed_;
 };
 
+/// Long products use Options::threads.
 class Convolver {
  public:
   /// The transform primes run out for a p of more bits than this.
   static constexpr std::uint64_t max_prime_bits = 80'000;
 
-  struct Shape {
-    std::size_t size;
-    std::size_t points;
-    std::size_t primes;
-  };
-  using Product = std::pair<const Spectrum&, const Spectrum&>;
+  using Shape = TransformShape;
+  using Products = std::initializer_list<std::pair<Spectrum&, Spectrum&>>;
 
   explicit Convolver(const Coefficients& coefficients) : coefficients_(coefficients) {}
 
@@ -54,10 +64,12 @@ class Convolver {
   /// Spectra of the linear shape serve for this one too.
   [[nodiscard]] Shape cyclic(const Shape& linear, std::size_t n) const;
 
+  /// It only converts. The first product to use `out` transforms each row, and finds it in the
+  /// cache.
   void transform(Spectrum& out, const Shape& shape, const Word* a, std::size_t length);
   /// Coefficients first, ..., first + count - 1 of a sum of one or two products.
   void recover(Word* out, std::size_t first, std::size_t count, const Shape& shape,
-               std::initializer_list<Product> products);
+               Products products);
 
  private:
   /// With M the product of the primes m_i, an integer 0 <= z < M/2 is sum y_i M/m_i - k M, where
@@ -70,8 +82,6 @@ class Convolver {
   };
   struct Channel {
     NttPrime prime;
-    double modulus;
-    double reciprocal;
     /// log2 of the product of the primes so far.
     double capacity;
     /// The place values of the pieces that a number mod p is cut into.
@@ -80,12 +90,21 @@ class Convolver {
 
   void add_channel();
   const Remaindering& remaindering(const Shape& shape);
+  /// The threads for a product of this shape, or null for the caller alone.
+  Team* team_for(const Shape& shape);
+  /// Cuts [0, count) into runs of whole blocks, one for each thread.
+  template <class Task>
+  void in_runs(Team* team, std::size_t count, Task task);
+  void convert(const Spectrum& out, const Word* a, std::size_t length, std::size_t begin,
+               std::size_t end) const;
+  /// Leaves the sum of the products in the workspace, modulo each prime.
+  void convolve(const Shape& shape, Products products);
 
   const Coefficients& coefficients_;
   std::vector<Channel> channels_;
   std::map<std::pair<std::size_t, std::size_t>, Remaindering> remainderings_;
   Spectrum workspace_;
-  std::vector<Word> weights_;
+  std::unique_ptr<Team> team_;
 };
 
 }  // namespace igusa::detail::gf

@@ -9,6 +9,7 @@
 
 #include "shared/arith/guard.hpp"
 #include "shared/field/prime_scalars.hpp"
+#include "shared/tuning.hpp"
 
 namespace igusa::detail::gf {
 namespace {
@@ -208,7 +209,7 @@ bool evaluation_pays(const FiniteField& field, std::span<const ResiduePolynomial
                      bool names_roots, const Limits& limits) {
   if (!can_evaluate(field)) return false;
   const Word p = field.p().word();
-  if (p < 16) return true;
+  if (p < tuning::always_evaluated_prime) return true;
   double evaluation = 0;
   double algebra = 400;
   for (const ResiduePolynomial& f : polynomials) {

@@ -42,10 +42,10 @@ void apply_steps(const Steps& steps, std::span<PolyPair> columns) {
     }
     return spectra;
   };
-  const auto left = transform(steps[0]);
-  const auto right = transform(steps[1]);
+  auto left = transform(steps[0]);
+  auto right = transform(steps[1]);
   for (PolyPair& v : columns) {
-    const auto old = transform(v);
+    auto old = transform(v);
     for (const std::size_t i : {0U, 1U}) {
       v[i].resize(length);
       ring.convolver.recover(v[i].at(0), 0, length, shape, {{left[i], old[0]}, {right[i], old[1]}});
@@ -96,6 +96,16 @@ void halve(PolyPair& v, Steps* record) {
   if (record != nullptr) apply_steps(second, *record);
 }
 
+/// Whether this many of Euclid's steps each lower the degree by just one, as far as the leading
+/// coefficients of a and b can show it: step i spoils only the lowest i of those kept.
+bool starts_slowly(const Poly& a, const Poly& b, std::size_t divisions) {
+  if (divisions >= a.length() / 3 || a.length() < 12 || a.length() != b.length() + 1) return false;
+  const std::size_t cut = a.length() - 2 * divisions - 4;
+  PolyPair v{a.slice(cut), b.slice(cut)};
+  for (; divisions > 0 && v[0].length() == v[1].length() + 1; --divisions) euclid_step(v, nullptr);
+  return v[0].length() == v[1].length() + 1;
+}
+
 }  // namespace
 
 Poly gcd(Poly a, Poly b) {
@@ -108,6 +118,7 @@ Poly gcd(Poly a, Poly b) {
 }
 
 std::optional<Poly> gcd_within(Poly a, Poly b, std::size_t divisions) {
+  if (starts_slowly(a, b, divisions)) return std::nullopt;
   PolyPair v{std::move(a), std::move(b)};
   for (; !v[1].is_zero(); --divisions) {
     if (divisions == 0) return std::nullopt;

@@ -16,6 +16,8 @@
 
 #include "shared/arith/dispatch.hpp"
 #include "shared/arith/int.hpp"
+#include "shared/field/rounding.hpp"
+#include "shared/tuning.hpp"
 // clang-format off
 #include <flint/ulong_extras.h>
 
@@ -32,23 +34,23 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<double, HWY_NATIVE_FMA ? NttPrime::granule / 2 : 1>;
 using Vector = hn::Vec<Tag>;
 constexpr Tag tag;
+/// For the last four levels, whose nodes are too short for the widest vectors.
+using ShortTag = hn::CappedTag<double, HWY_NATIVE_FMA ? 4 : 1>;
 
-/// A block of this many residues stays in the first-level cache, with its twiddles.
-constexpr std::size_t cached_size = 1024;
-
+template <class D = Tag, class V = hn::Vec<D>>
 struct Modulus {
   explicit Modulus(double modulus) : m(modulus), reciprocal(1 / modulus) {}
 
   /// The whole number nearest to a/m, if that is below 2^51.
-  [[nodiscard]] HWY_INLINE Vector quotient(Vector a) const {
-    const Vector rounder = hn::Set(tag, 0x1.8p52);
-    return hn::Sub(hn::MulAdd(a, hn::Set(tag, reciprocal), rounder), rounder);
+  [[nodiscard]] HWY_INLINE V quotient(V a) const {
+    const V rounder = hn::Set(D(), 0x1.8p52);
+    return hn::Sub(hn::MulAdd(a, hn::Set(D(), reciprocal), rounder), rounder);
   }
-  [[nodiscard]] HWY_INLINE Vector reduce(Vector a) const {
-    return hn::NegMulAdd(quotient(a), hn::Set(tag, m), a);
+  [[nodiscard]] HWY_INLINE V reduce(V a) const {
+    return hn::NegMulAdd(quotient(a), hn::Set(D(), m), a);
   }
-  [[nodiscard]] HWY_INLINE Vector times(Vector a, Vector b) const {
-    const Vector rounded = hn::Mul(a, b);
+  [[nodiscard]] HWY_INLINE V times(V a, V b) const {
+    const V rounded = hn::Mul(a, b);
 #if HWY_NATIVE_FMA
     return hn::Add(reduce(rounded), hn::MulSub(a, b, rounded));
 #else
@@ -56,85 +58,192 @@ struct Modulus {
     const auto word = [](double x) { return static_cast<uint64_t>(static_cast<int64_t>(x)); };
     const uint64_t result = word(hn::GetLane(a)) * word(hn::GetLane(b)) -
                             word(hn::GetLane(quotient(rounded))) * word(m);
-    return hn::Set(tag, static_cast<double>(static_cast<int64_t>(result)));
+    return hn::Set(D(), static_cast<double>(static_cast<int64_t>(result)));
 #endif
+  }
+
+  template <bool Forward>
+  HWY_INLINE void butterfly(V& x, V& y, V w, bool reduces) const {
+    if constexpr (Forward) {
+      const V product = times(y, w);
+      if (reduces) x = reduce(x);
+      y = hn::Sub(x, product);
+      x = hn::Add(x, product);
+    } else {
+      const V difference = hn::Sub(x, y);
+      x = hn::Add(x, y);
+      if (reduces) x = reduce(x);
+      y = times(difference, w);
+    }
+  }
+
+  /// An odd level and the even one below it. `w` has the twiddles of a node and of its children.
+  template <bool Forward>
+  HWY_INLINE void two_levels(V (&x)[4], const V (&w)[3], bool forward_reduces) const {
+    if constexpr (!Forward) {
+      butterfly<false>(x[0], x[1], w[1], false);
+      butterfly<false>(x[2], x[3], w[2], false);
+    }
+    butterfly<Forward>(x[0], x[2], w[0], !Forward);
+    butterfly<Forward>(x[1], x[3], w[0], !Forward);
+    if constexpr (Forward) {
+      butterfly<true>(x[0], x[1], w[1], forward_reduces);
+      butterfly<true>(x[2], x[3], w[2], forward_reduces);
+    }
   }
 
   double m;
   double reciprocal;
 };
 
+/// The top level of one node.
 template <bool Forward>
-HWY_INLINE void butterfly(Modulus m, Vector& x, Vector& y, Vector w, bool reduces) {
-  if constexpr (Forward) {
-    const Vector product = m.times(y, w);
-    if (reduces) x = m.reduce(x);
-    y = hn::Sub(x, product);
-    x = hn::Add(x, product);
-  } else {
-    const Vector difference = hn::Sub(x, y);
-    x = hn::Add(x, y);
-    if (reduces) x = m.reduce(x);
-    y = m.times(difference, w);
+void single_pass(double modulus, double w, double* a, size_t size) {
+  const Modulus<> m(modulus);
+  const size_t half = size / 2;
+  const int level = std::countr_zero(half);
+  const bool reduces = Forward ? level % 4 == 0 : level % 2 == 1;
+  for (size_t i = 0; i < half; i += hn::Lanes(tag)) {
+    Vector x = hn::LoadU(tag, a + i);
+    Vector y = hn::LoadU(tag, a + half + i);
+    m.butterfly<Forward>(x, y, hn::Set(tag, w), reduces);
+    hn::StoreU(x, tag, a + i);
+    hn::StoreU(y, tag, a + half + i);
   }
 }
 
-/// One level of butterflies, on the nodes of size 2 half that make up a[0, size).
-/// `w` starts at the twiddle of the first of them.
+/// Two levels, on the nodes of size 4 quarter that make up a[0, size), from `node` on.
+template <bool Forward, class D>
+HWY_INLINE void double_pass(double modulus, const double* w, double* a, size_t size, size_t quarter,
+                            size_t node) {
+  const Modulus<D> m(modulus);
+  const D d;
+  const bool reduces = std::countr_zero(quarter) % 4 == 0;
+  for (const double* end = a + size; a != end; a += 4 * quarter, ++node) {
+    const hn::Vec<D> twiddles[] = {hn::Set(d, w[node]), hn::Set(d, w[2 * node]),
+                                   hn::Set(d, w[2 * node + 1])};
+    for (double* at = a; at != a + quarter; at += hn::Lanes(d)) {
+      hn::Vec<D> x[] = {hn::LoadU(d, at), hn::LoadU(d, at + quarter),
+                        hn::LoadU(d, at + 2 * quarter), hn::LoadU(d, at + 3 * quarter)};
+      m.template two_levels<Forward>(x, twiddles, reduces);
+      for (size_t i = 0; i < 4; ++i) hn::StoreU(x[i], d, at + i * quarter);
+    }
+  }
+}
+
+/// The last two levels, with one node of size 4 in each lane. The values stay transposed.
 template <bool Forward>
-void pass(Modulus m, const double* w, double* a, size_t size, size_t half) {
-  const size_t lanes = hn::Lanes(tag);
-  const int level = std::countr_zero(half);
-  const bool reduces = Forward ? level % 4 == 0 : level % 2 == 1;
-  if (half > lanes) {
-    for (double* node = a; node != a + size; node += 2 * half) {
-      const Vector twiddle = hn::Set(tag, *w++);
-      for (size_t i = 0; i < half; i += lanes) {
-        Vector x = hn::LoadU(tag, node + i);
-        Vector y = hn::LoadU(tag, node + half + i);
-        butterfly<Forward>(m, x, y, twiddle, reduces);
-        hn::StoreU(x, tag, node + i);
-        hn::StoreU(y, tag, node + half + i);
-      }
+HWY_INLINE void leaf_pass(double modulus, const double* w, double* a, size_t size, size_t node) {
+  const Modulus<ShortTag> m(modulus);
+  const ShortTag d;
+  const size_t lanes = hn::Lanes(d);
+  for (const double* end = a + size; a != end; a += 4 * lanes, node += lanes) {
+    hn::Vec<ShortTag> twiddles[3];
+    twiddles[0] = hn::LoadU(d, w + node);
+    hn::LoadInterleaved2(d, w + 2 * node, twiddles[1], twiddles[2]);
+    hn::Vec<ShortTag> x[4];
+    if constexpr (Forward) {
+      hn::LoadInterleaved4(d, a, x[0], x[1], x[2], x[3]);
+      m.two_levels<true>(x, twiddles, true);
+      for (size_t i = 0; i < 4; ++i) hn::StoreU(x[i], d, a + i * lanes);
+    } else {
+      for (size_t i = 0; i < 4; ++i) x[i] = hn::LoadU(d, a + i * lanes);
+      m.two_levels<false>(x, twiddles, true);
+      hn::StoreInterleaved4(x[0], x[1], x[2], x[3], d, a);
+    }
+  }
+}
+
+/// The levels of one node whose quarters have this length.
+template <bool Forward>
+void levels_at(double modulus, const double* w, double* a, size_t size, size_t quarter,
+               size_t node) {
+  const size_t first = node * (size / (4 * quarter));
+  if (quarter == 1) return leaf_pass<Forward>(modulus, w, a, size, first);
+  if (quarter == 4) return double_pass<Forward, ShortTag>(modulus, w, a, size, 4, first);
+  double_pass<Forward, Tag>(modulus, w, a, size, quarter, first);
+}
+
+/// A whole node, depth first until it fits the cache.
+template <bool Forward>
+void whole_node(double modulus, const double* w, double* a, size_t size, size_t node) {
+  const size_t parts = std::countr_zero(size) % 2 == 1 ? 2 : 4;
+  if (parts == 4 && size <= tuning::cached_transform) {
+    for (size_t step = 1; step < size; step *= 4) {
+      levels_at<Forward>(modulus, w, a, size, Forward ? size / 4 / step : step, node);
     }
     return;
   }
-  // Two vectors hold several nodes, which take turns in the lanes. Interleaving the two results
-  // sets up the next level in the same way, and the last level ends in the natural order.
-  const size_t nodes = lanes >> level;
-  const hn::RebindToSigned<Tag> integers;
-  const auto turns = hn::IndicesFromVec(
-      tag, hn::And(hn::Iota(integers, 0), hn::Set(integers, static_cast<int64_t>(nodes - 1))));
-  for (double* pair = a; pair != a + size; pair += 2 * lanes, w += nodes) {
-    Vector x = hn::LoadU(tag, pair);
-    Vector y = hn::LoadU(tag, pair + lanes);
-    if constexpr (!Forward) hn::LoadInterleaved2(tag, pair, x, y);
-    butterfly<Forward>(m, x, y, hn::TableLookupLanes(hn::LoadU(tag, w), turns), reduces);
-    if constexpr (Forward) {
-      hn::StoreInterleaved2(x, y, tag, pair);
-    } else {
-      hn::StoreU(x, tag, pair);
-      hn::StoreU(y, tag, pair + lanes);
-    }
+  const auto top = [&] {
+    if (parts == 2) return single_pass<Forward>(modulus, w[node], a, size);
+    levels_at<Forward>(modulus, w, a, size, size / 4, node);
+  };
+  if (Forward) top();
+  for (size_t i = 0; i < parts; ++i) {
+    whole_node<Forward>(modulus, w, a + i * size / parts, size / parts, node * parts + i);
+  }
+  if (!Forward) top();
+}
+
+/// out[i] = low * a[i] + high * b[i], reduced. `out` may be a or b. Requires that `low` is 0, 1
+/// or 2.
+void combine_pair(double modulus, double* out, double low, const double* a, double high,
+                  const double* b, size_t count) {
+  const Modulus<> m(modulus);
+  for (size_t i = 0; i < count; i += hn::Lanes(tag)) {
+    const Vector product = m.times(hn::LoadU(tag, b + i), hn::Set(tag, high));
+    const Vector sum = hn::MulAdd(hn::LoadU(tag, a + i), hn::Set(tag, low), product);
+    hn::StoreU(m.reduce(sum), tag, out + i);
   }
 }
 
-void combine_rows(double modulus, double* out, const double* rows, size_t stride,
-                  std::span<const double> weights, size_t count) {
-  const Modulus m(modulus);
+void join_pieces(double modulus, double* out, const double* pieces, size_t stride,
+                 std::span<const double> places, size_t count) {
+  const Modulus<> m(modulus);
   for (size_t i = 0; i < count; i += hn::Lanes(tag)) {
-    Vector sum = hn::Zero(tag);
-    for (size_t r = 0; r < weights.size(); ++r) {
-      sum = hn::Add(sum, m.times(hn::LoadU(tag, rows + r * stride + i), hn::Set(tag, weights[r])));
-      if (r % 8 == 7) sum = m.reduce(sum);
+    Vector low = hn::LoadU(tag, pieces + i);
+    for (size_t r = 1; r < places.size();) {
+#if HWY_NATIVE_FMA
+      // Eight products stay within 2^99. Added to this offset they are rounded to multiples of
+      // 2^49, and a second FMA recovers each error exactly, so one reduction serves them all.
+      const Vector offset = hn::Set(tag, 0x1.8p101);
+      Vector high = offset;
+      for (const size_t end = std::min(r + 8, places.size()); r < end; ++r) {
+        const Vector piece = hn::LoadU(tag, pieces + r * stride + i);
+        const Vector place = hn::Set(tag, places[r]);
+        const Vector next = hn::MulAdd(piece, place, high);
+        low = hn::Add(low, hn::MulAdd(piece, place, hn::Sub(high, next)));
+        high = next;
+      }
+      low = m.reduce(hn::Add(low, m.reduce(hn::Sub(high, offset))));
+#else
+      const Vector piece = hn::LoadU(tag, pieces + r * stride + i);
+      low = m.reduce(hn::Add(low, m.times(piece, hn::Set(tag, places[r++]))));
+#endif
     }
-    hn::StoreU(m.reduce(sum), tag, out + i);
+    hn::StoreU(places.size() == 1 ? m.reduce(low) : low, tag, out + i);
+  }
+}
+
+void scale_to_words(double modulus, mp_limb_t* out, double* turns, const double* a, double scale,
+                    size_t count) {
+  const Modulus<> m(modulus);
+  const Vector shifter = hn::Set(tag, 0x1p52);
+  for (size_t i = 0; i < count; i += hn::Lanes(tag)) {
+    const Vector y =
+        hn::Add(m.times(hn::LoadU(tag, a + i), hn::Set(tag, scale)), hn::Set(tag, m.m));
+    hn::StoreU(hn::MulAdd(y, hn::Set(tag, m.reciprocal), hn::LoadU(tag, turns + i)), tag,
+               turns + i);
+    // The mantissa of 2^52 + y is y.
+    const hn::RebindToUnsigned<Tag> words;
+    hn::StoreU(hn::BitCast(words, hn::Xor(hn::Add(y, shifter), shifter)), words,
+               reinterpret_cast<uint64_t*>(out + i));
   }
 }
 
 void multiply_values(double modulus, double* out, const double* a, const double* b, size_t count,
                      bool add) {
-  const Modulus m(modulus);
+  const Modulus<> m(modulus);
   for (size_t i = 0; i < count; i += hn::Lanes(tag)) {
     Vector product = m.times(hn::LoadU(tag, a + i), hn::LoadU(tag, b + i));
     if (add) product = m.reduce(hn::Add(product, hn::LoadU(tag, out + i)));
@@ -142,46 +251,45 @@ void multiply_values(double modulus, double* out, const double* a, const double*
   }
 }
 
-void forward_node(double modulus, const double* w, double* a, size_t size, size_t points,
-                  size_t node) {
-  const Modulus m(modulus);
-  if (size <= cached_size && points == size) {
-    for (size_t half = size / 2; half > 0; half /= 2, node *= 2) {
-      pass<true>(m, w + node, a, size, half);
-    }
-    return;
-  }
+void forward_node(double modulus, const double* w, double* a, size_t length, size_t size,
+                  size_t points, size_t node) {
   const size_t half = size / 2;
-  pass<true>(m, w + node, a, size, half);
-  forward_node(modulus, w, a, half, std::min(points, half), 2 * node);
-  if (points > half) forward_node(modulus, w, a + half, half, points - half, 2 * node + 1);
+  if (length <= half && half >= NttPrime::granule) {
+    // A short polynomial is its own remainder.
+    if (points > half) std::copy_n(a, length, a + half);
+  } else {
+    std::fill(a + length, a + size, 0);
+    if (points == size) return whole_node<true>(modulus, w, a, size, node);
+    if (points > half) {
+      single_pass<true>(modulus, w[node], a, size);
+    } else {
+      combine_pair(modulus, a, 1, a, w[node], a + half, length - half);
+    }
+    length = half;
+  }
+  forward_node(modulus, w, a, length, half, std::min(points, half), 2 * node);
+  if (points > half) forward_node(modulus, w, a + half, length, half, points - half, 2 * node + 1);
 }
 
 /// Van der Hoeven's truncated inverse. On entry a holds `points` values and then the remaining
 /// coefficients; on exit, all the coefficients. Coefficients are scaled by `size`.
 void inverse_node(double modulus, const double* w, const double* inverse_w, double* a, size_t size,
                   size_t points, size_t node) {
-  const Modulus m(modulus);
   if (points == 0) return;
-  if (size <= cached_size && points == size) {
-    for (size_t half = 1, first = node * size / 2; half < size; half *= 2, first /= 2) {
-      pass<false>(m, inverse_w + first, a, size, half);
-    }
-    return;
-  }
+  if (points == size) return whole_node<false>(modulus, inverse_w, a, size, node);
   const size_t half = size / 2;
   // to[i] = low * a[i] + high * a[half + i], from `first` on.
   const auto mix = [&](double* to, size_t first, double low, double high) {
-    combine_rows(modulus, to + first, a + first, half, std::array{low, high}, half - first);
+    combine_pair(modulus, to + first, low, a + first, high, a + half + first, half - first);
   };
   if (points >= half) {
-    inverse_node(modulus, w, inverse_w, a, half, half, 2 * node);
+    whole_node<false>(modulus, inverse_w, a, half, 2 * node);
     mix(a + half, points - half, 1, -w[node]);
     inverse_node(modulus, w, inverse_w, a + half, half, points - half, 2 * node + 1);
-    pass<false>(m, inverse_w + node, a, size, half);
+    single_pass<false>(modulus, inverse_w[node], a, size);
   } else {
     mix(a, points, 1, w[node]);
-    mix(a, points, (1 - modulus) / 2, 0);
+    combine_pair(modulus, a + points, 0, a + points, (1 - modulus) / 2, a + points, half - points);
     inverse_node(modulus, w, inverse_w, a, half, points, 2 * node);
     mix(a, 0, 2, -w[node]);
   }
@@ -209,44 +317,51 @@ bool NttPrime::is_vectorised() {
   return IGUSA_DISPATCH(has_fused_lanes)();
 }
 
-void NttPrime::extend_twiddles(std::size_t size) {
-  // A vector of twiddles is loaded whole, so the tables end in a granule of padding.
+void NttPrime::prepare(std::size_t size) {
+  // The first twiddles are made a granule at a time, so the tables end in one of padding.
   if (twiddles_[0].size() >= size / 2 + granule) return;
+  const NearestRounding rounding;
   for (const bool inverted : {false, true}) {
     std::vector<double>& w = twiddles_[inverted ? 1 : 0];
     w.assign(size / 2 + granule, 1);
     for (std::size_t known = 1; known < size / 2; known *= 2) {
       const std::uint64_t exponent = max_size / (4 * known);
-      const std::array step{balanced(n_powmod2(
-          root_, static_cast<slong>(inverted ? max_size - exponent : exponent), modulus_))};
+      const double step = balanced(n_powmod2(
+          root_, static_cast<slong>(inverted ? max_size - exponent : exponent), modulus_));
       const std::vector<double> lower(w.data(), w.data() + std::max(known, granule));
-      combine(&w[known], lower.data(), 0, step, lower.size());
+      IGUSA_DISPATCH(combine_pair)
+      (m(), &w[known], 0, lower.data(), step, lower.data(), lower.size());
     }
   }
 }
 
-void NttPrime::forward(double* a, std::size_t size, std::size_t points) {
-  extend_twiddles(size);
-  IGUSA_DISPATCH(forward_node)
-  (static_cast<double>(modulus_), twiddles_[0].data(), a, size, points, 0);
+void NttPrime::from_pieces(double* out, const double* pieces, std::size_t stride,
+                           std::span<const double> places, std::size_t count) const {
+  const NearestRounding rounding;
+  IGUSA_DISPATCH(join_pieces)(m(), out, pieces, stride, places, count);
 }
 
-void NttPrime::inverse(double* a, std::size_t size, std::size_t points) {
-  extend_twiddles(size);
+void NttPrime::forward(double* a, std::size_t length, std::size_t size, std::size_t points) const {
+  const NearestRounding rounding;
+  IGUSA_DISPATCH(forward_node)(m(), twiddles_[0].data(), a, length, size, points, 0);
+}
+
+void NttPrime::inverse(double* a, std::size_t size, std::size_t points) const {
+  const NearestRounding rounding;
   std::fill(a + points, a + size, 0);
-  IGUSA_DISPATCH(inverse_node)
-  (static_cast<double>(modulus_), twiddles_[0].data(), twiddles_[1].data(), a, size, points, 0);
+  IGUSA_DISPATCH(inverse_node)(m(), twiddles_[0].data(), twiddles_[1].data(), a, size, points, 0);
 }
 
 void NttPrime::multiply(double* out, const double* a, const double* b, std::size_t count,
                         bool add) const {
-  IGUSA_DISPATCH(multiply_values)(static_cast<double>(modulus_), out, a, b, count, add);
+  const NearestRounding rounding;
+  IGUSA_DISPATCH(multiply_values)(m(), out, a, b, count, add);
 }
 
-void NttPrime::combine(double* out, const double* rows, std::size_t stride,
-                       std::span<const double> weights, std::size_t count) const {
-  IGUSA_DISPATCH(combine_rows)
-  (static_cast<double>(modulus_), out, rows, stride, weights, count);
+void NttPrime::to_words(mp_limb_t* out, double* turns, const double* a, double scale,
+                        std::size_t count) const {
+  const NearestRounding rounding;
+  IGUSA_DISPATCH(scale_to_words)(m(), out, turns, a, scale, count);
 }
 
 }  // namespace igusa::detail::gf

@@ -1,6 +1,8 @@
 // Number-theoretic transforms modulo one 49-bit prime, in SIMD lanes of doubles.
 #pragma once
 
+#include <gmp.h>
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -11,10 +13,12 @@ namespace igusa::detail::gf {
 
 /// Residues are whole numbers of either sign, held in doubles. Every count of them is a multiple of
 /// `granule`. Sizes are powers of two, and a transform may be cut short at its first `points`
-/// values, which are also those of every larger transform of the same polynomial.
+/// values, which are also those of every larger transform of the same polynomial. The order of the
+/// values within a granule depends on the processor. The caller's rounding mode does not matter.
 class NttPrime {
  public:
   static constexpr std::size_t granule = 16;
+  static constexpr std::size_t piece_bits = 48;
   static constexpr std::uint64_t max_size = std::uint64_t{1} << 32U;
 
   /// The largest prime m < bound with m = 1 mod max_size. Requires 2^48 <= bound <= 2^49.
@@ -31,20 +35,28 @@ class NttPrime {
            (2 * residue > modulus_ ? static_cast<double>(modulus_) : 0);
   }
 
-  /// From `size` coefficients, as `combine` leaves them, to `points` values. The rest is spoiled.
-  void forward(double* a, std::size_t size, std::size_t points);
+  /// Must come before transforms of this size. Everything else may run on several threads at once.
+  void prepare(std::size_t size);
+
+  /// out[i] = the number whose pieces are pieces[r * stride + i], each below 2^piece_bits, and of
+  /// absolute value about m/2 at most. `places` are the balanced powers of 2^piece_bits, from 1.
+  void from_pieces(double* out, const double* pieces, std::size_t stride,
+                   std::span<const double> places, std::size_t count) const;
+  /// From `length` coefficients, as from_pieces leaves them, to `points` values. It needs room for
+  /// `size`, and spoils the rest.
+  void forward(double* a, std::size_t length, std::size_t size, std::size_t points) const;
   /// From `points` values, as `multiply` leaves them, to `size` times the coefficients of the
   /// polynomial of degree below `points`. It needs room for `size`.
-  void inverse(double* a, std::size_t size, std::size_t points);
+  void inverse(double* a, std::size_t size, std::size_t points) const;
   /// out = a * b, or out += a * b, value by value.
   void multiply(double* out, const double* a, const double* b, std::size_t count, bool add) const;
-  /// out[i] = the sum of weights[r] * rows[r * stride + i], of absolute value about m/2 at most.
-  /// Requires balanced weights, and entries below 4m. `out` may be one of the rows.
-  void combine(double* out, const double* rows, std::size_t stride, std::span<const double> weights,
-               std::size_t count) const;
+  /// out[i] = scale * a[i] mod m, in (0, 2m), and turns[i] grows by out[i]/m. Requires a balanced
+  /// scale, and entries below 4m.
+  void to_words(mp_limb_t* out, double* turns, const double* a, double scale,
+                std::size_t count) const;
 
  private:
-  void extend_twiddles(std::size_t size);
+  [[nodiscard]] double m() const noexcept { return static_cast<double>(modulus_); }
 
   std::uint64_t modulus_;
   /// Of order max_size.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "shared/tuning.hpp"
+
 namespace igusa::detail::gf {
 namespace {
 
@@ -29,17 +31,10 @@ Poly leading_part(const Poly& f, std::size_t length) {
 Crossovers Crossovers::measured(const FiniteField& field) {
   constexpr std::size_t never = SIZE_MAX;
   const std::uint64_t bits = field.p().bits();
-  if (bits > Convolver::max_prime_bits) return {never, never, never, never, never};
-  // The dearer a product of coefficients, the sooner the transforms repay their conversions.
-  const std::size_t length = field.degree() > 1 ? 6
-                             : bits <= 64       ? 96
-                             : bits <= 128      ? 56
-                             : bits <= 256      ? 28
-                                                : 18;
-  if (NttPrime::is_vectorised()) {
-    return {length, length, 3 * length, 3 * length, bits > 2000 ? length : never};
-  }
-  return {4 * length, 4 * length, 12 * length, 12 * length, bits > 256 ? length : 3 * length};
+  if (bits > Convolver::max_prime_bits) return {never, never, never, never};
+  const std::size_t length = tuning::transform_length(bits, field.degree() > 1) *
+                             (NttPrime::is_vectorised() ? 1 : tuning::scalar_transform_delay);
+  return {length, length, tuning::newton_delay * length, tuning::newton_delay * length};
 }
 
 PolyRing::PolyRing(const FiniteField& coefficient_field, const Options& call_options)

@@ -22,8 +22,6 @@ struct Crossovers {
   std::size_t division;
   /// For the half-gcd.
   std::size_t gcd;
-  /// Of a modulus, for leaving a whole powering to NTL.
-  std::size_t ntl;
 
   static Crossovers measured(const FiniteField& field);
 };

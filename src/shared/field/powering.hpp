@@ -26,14 +26,18 @@ class Powering {
     barrett,
   };
 
-  // These take and leave exactly n coefficients.
+  // These take and leave exactly length_ coefficients. After a squaring the degree is below n.
   void square_in_place(Poly& a);
   void square_sparse(Poly& a);
   void square_barrett(Poly& a);
   void multiply_by_linear(Poly& a, const Poly& shift);
+  /// Replaces the term in x^n, for an array of n + 1 coefficients.
+  void fold_top(Word* a) const;
 
   PolyRing& ring_;
   std::size_t n_;
+  /// n, or n + 1 if the transforms have room for it: a product by x then needs no reduction.
+  std::size_t length_;
   /// x^n - f, padded to n coefficients.
   Poly tail_;
   Poly scratch_;
@@ -48,7 +52,7 @@ class Powering {
   Spectrum partial_;
 };
 
-/// (x + shift)^exponent mod f by the fastest method, for f monic of positive degree.
+/// (x + shift)^exponent mod f, for f monic of positive degree.
 Poly power_mod(const Int& shift, const Int& exponent, const Poly& f);
 
 }  // namespace igusa::detail::gf

@@ -15,6 +15,13 @@ namespace igusa::detail::gf {
 
 __extension__ using DoubleWord = unsigned __int128;
 
+/// 1/a mod 2^64, for an odd a. Newton's iteration doubles the correct bits, and starts with three.
+constexpr Word inverse_mod_word(Word a) {
+  Word inverse = a;
+  for (int step = 0; step < 5; ++step) inverse *= 2 - inverse * a;
+  return inverse;
+}
+
 /// p < 2^32, by Barrett's reduction.
 class NarrowScalars {
  public:
@@ -37,7 +44,6 @@ class NarrowScalars {
 
   static Sum empty_sum() { return 0; }
   static void add_product(Sum& sum, const Word* a, const Word* b) { sum += *a * *b; }
-  static void add_weighted(Sum& sum, Word weight, const Word* a) { sum += DoubleWord{weight} * *a; }
   static void twice(Sum& sum) { sum += sum; }
   void reduce(Word* out, Sum& sum) const {
     const auto high = static_cast<Word>(sum >> 64U);
@@ -46,6 +52,17 @@ class NarrowScalars {
     if (p_ >> 28U != 0 || high != 0) *out = residue(*out + high * radix_);
     sum = 0;
   }
+
+  void assemble(Word* out, std::size_t length, std::size_t /*slots*/, Weighted sums) const {
+    for (std::size_t i = 0; i < length; ++i) {
+      Sum sum = 0;
+      for (std::size_t j = 0; j < sums.terms; ++j) {
+        sum += DoubleWord{sums.weights[j * sums.stride + i]} * sums.constants[j];
+      }
+      out[i] = residue(residue(static_cast<Word>(sum)) + static_cast<Word>(sum >> 64U) * radix_);
+    }
+  }
+  static Int assembly_unit(const Int& /*p*/) { return 1; }
 
  private:
   Word p_;
@@ -61,7 +78,6 @@ class TinyScalars : public NarrowScalars {
 
   static Sum empty_sum() { return 0; }
   static void add_product(Sum& sum, const Word* a, const Word* b) { sum += *a * *b; }
-  void add_weighted(Sum& sum, Word weight, const Word* a) const { sum += residue(weight) * *a; }
   static void twice(Sum& sum) { sum += sum; }
   void reduce(Word* out, Sum& sum) const { *out = residue(std::exchange(sum, 0)); }
 };
@@ -92,9 +108,7 @@ class MontgomeryScalars {
     if constexpr (!fixed) p_.resize((field.p().bits() + 63) / 64);
     p_ = number(field.p());
     r_squared_ = number(pow(2, 128 * (width() + 1)) % field.p());
-    // Newton's iteration for -1/p mod 2^64 doubles the correct bits, and starts with three.
-    minus_inverse_ = 0 - p_[0];
-    for (int step = 0; step < 5; ++step) minus_inverse_ *= 2 + minus_inverse_ * p_[0];
+    minus_inverse_ = 0 - inverse_mod_word(p_[0]);
   }
 
   [[nodiscard]] std::size_t width() const { return p_.size(); }
@@ -183,12 +197,63 @@ class MontgomeryScalars {
       overflow = sum[2 * width() + 1];
       std::fill_n(&sum[width() + 1], width() + 1, 0);
     }
+    settle(out, overflow);
+  }
+
+  /// These sums are below 2^63 p, so clearing one word is enough; the constants bring the rest of
+  /// R.
+  void assemble(Word* out, std::size_t length, std::size_t /*slots*/, Weighted sums) const {
+    for (std::size_t i = 0; i < length; ++i, out += width(), ++sums.weights) {
+      if constexpr (fixed) {
+        assemble_by_columns(out, sums);
+      } else {
+        assemble_by_rows(out, sums);
+      }
+    }
+  }
+  [[nodiscard]] Int assembly_unit(const Int& p) const {
+    return FiniteField(p).inverse(pow(2, 64 * width()) % p);
+  }
+
+ private:
+  /// Requires out + overflow 2^(64 limbs) < 2p.
+  [[gnu::always_inline]] void settle(Word* out, Word overflow) const {
     if (overflow != 0 || out[width() - 1] >= p_.back()) [[unlikely]] {
       add_if(subtract_words(out, p_.data()) - overflow, out, p_.data());
     }
   }
-
- private:
+  /// The weights are short, so a column has no carry out of its two words.
+  [[gnu::always_inline]] void assemble_by_columns(Word* out, const Weighted& sums) const {
+    std::array<DoubleWord, Limbs> columns{};
+    const Word* constant = sums.constants;
+    const Word* weight = sums.weights;
+    for (std::size_t j = sums.terms; j > 0; --j, weight += sums.stride, constant += Limbs) {
+#pragma GCC unroll 4
+      for (std::size_t l = 0; l < Limbs; ++l) columns[l] += DoubleWord{*weight} * constant[l];
+    }
+    const Word clearing = static_cast<Word>(columns[0]) * minus_inverse_;
+    Word carry = 0;
+    Word spill = 0;
+#pragma GCC unroll 4
+    for (std::size_t l = 0; l < Limbs; ++l) {
+      columns[l] += carry;
+      const DoubleWord total = DoubleWord{clearing} * p_[l] + static_cast<Word>(columns[l]) + spill;
+      if (l > 0) out[l - 1] = static_cast<Word>(total);
+      carry = static_cast<Word>(columns[l] >> 64U);
+      spill = static_cast<Word>(total >> 64U);
+    }
+    settle(out, static_cast<Word>(__builtin_add_overflow(carry, spill, &out[Limbs - 1])));
+  }
+  void assemble_by_rows(Word* out, const Weighted& sums) const {
+    Word carry = mpn_mul_1(out, sums.constants, size(), sums.weights[0]);
+    for (std::size_t j = 1; j < sums.terms; ++j) {
+      carry +=
+          mpn_addmul_1(out, sums.constants + j * width(), size(), sums.weights[j * sums.stride]);
+    }
+    const Word spill = mpn_addmul_1(out, p_.data(), size(), out[0] * minus_inverse_);
+    std::copy(out + 1, out + width(), out);
+    settle(out, static_cast<Word>(__builtin_add_overflow(carry, spill, &out[width() - 1])));
+  }
   [[nodiscard]] mp_size_t size() const {
     return static_cast<mp_size_t>(width());
   }

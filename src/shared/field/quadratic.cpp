@@ -2,20 +2,34 @@
 
 #include <utility>
 
+#include "shared/field/square_root.hpp"
+
 namespace igusa::detail::gf {
 namespace {
 
-/// Whether Tonelli and Shanks's method is sure to cost only a few powerings. It searches for a
-/// non-residue, and takes s^2 steps where 2^s divides p - 1.
-bool square_roots_are_quick(const Int& p) {
-  constexpr int last_candidate = 50;
-  const std::uint64_t twos = fmpz_val2((p - 1).raw());
-  if (p.bits() > FiniteField::quick_power_bits || twos * twos > 4 * p.bits()) return false;
-  if (twos <= 2) return true;
-  for (Int n = 3; n < p && n <= last_candidate; n += 2) {
-    if (fmpz_jacobi(n.raw(), p.raw()) < 0) return true;
+/// F_p as square_root() needs it.
+struct IntegersModulo {
+  using Element = Int;
+
+  static Int one() { return 1; }
+  static Int element(std::uint64_t code) { return code; }
+  [[nodiscard]] Int multiply(const Int& a, const Int& b) const { return a * b % p; }
+  [[nodiscard]] Int power(const Int& a, const Int& exponent) const {
+    Int result;
+    fmpz_powm(result.raw(), a.raw(), exponent.raw(), p.raw());
+    return result;
   }
-  return false;
+  [[nodiscard]] bool is_square(const Int& a) const { return fmpz_jacobi(a.raw(), p.raw()) >= 0; }
+
+  const Int& p;
+};
+
+/// A square root of a nonzero square, if it costs only a few powerings.
+std::optional<Int> quick_square_root(const Int& a, const Int& p) {
+  constexpr std::uint64_t last_candidate = 50;
+  const std::uint64_t twos = fmpz_val2((p - 1).raw());
+  if (p.bits() > FiniteField::quick_power_bits || twos * twos > 4 * p.bits()) return std::nullopt;
+  return square_root(IntegersModulo{p}, a, twos, p / pow(2, twos + 1), last_candidate);
 }
 
 }  // namespace
@@ -36,10 +50,9 @@ std::optional<std::vector<Int>> Quadratic::roots() const {
   if (a_.is_zero()) return std::vector{-c_ * field_.inverse(b_) % p};
   const Int scale = field_.inverse(a_ * 2 % p);
   if (has_double_root()) return std::vector{-b_ * scale % p};
-  if (!square_roots_are_quick(p)) return std::nullopt;
-  Int radical;
-  fmpz_sqrtmod(radical.raw(), discriminant_.raw(), p.raw());
-  std::vector pair{(radical - b_) * scale % p, -(radical + b_) * scale % p};
+  const std::optional<Int> radical = quick_square_root(discriminant_, p);
+  if (!radical) return std::nullopt;
+  std::vector pair{(*radical - b_) * scale % p, -(*radical + b_) * scale % p};
   if (pair[1] < pair[0]) std::swap(pair[0], pair[1]);
   return pair;
 }

@@ -12,7 +12,7 @@ namespace igusa::detail::gf {
 
 /// Scalars has is_one_word, width, load, code, add and subtract for one element, and a type Sum of
 /// unreduced products with empty_sum, add_product, twice and reduce, which leaves the sum empty
-/// again. A prime field also has add_weighted; an extension field has its own assemble.
+/// again. For the transforms it has assemble and assembly_unit.
 template <class Scalars>
 class Schoolbook final : public Coefficients {
  public:
@@ -91,18 +91,10 @@ class Schoolbook final : public Coefficients {
     }
   }
 
-  void assemble(Word* out, std::size_t length, const Word* weights, const Word* constants,
-                std::size_t terms) const override {
-    if constexpr (requires { &Scalars::assemble; }) {
-      k_.assemble(out, length, slots(), weights, constants, terms);
-    } else {
-      Sum sum = k_.empty_sum();
-      for (std::size_t i = 0; i < length; ++i) {
-        for (std::size_t j = 0; j < terms; ++j) k_.add_weighted(sum, *weights++, at(constants, j));
-        k_.reduce(at(out, i), sum);
-      }
-    }
+  void assemble(Word* out, std::size_t length, const Weighted& sums) const override {
+    k_.assemble(out, length, slots(), sums);
   }
+  [[nodiscard]] Int assembly_unit() const override { return k_.assembly_unit(field().p()); }
 
  private:
   using Sum = typename Scalars::Sum;

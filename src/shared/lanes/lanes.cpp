@@ -1,10 +1,11 @@
 #include "shared/lanes/lanes.hpp"
 
 #include <algorithm>
-#include <cfenv>
 #include <cfloat>
 #include <cmath>
 #include <limits>
+
+#include "shared/field/rounding.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -32,7 +33,7 @@ std::vector<double> signed_digits(const Int& n) {
 
 std::uint64_t max_lane_prime(std::size_t degree) {
   constexpr bool plain_doubles = std::numeric_limits<double>::is_iec559 && FLT_EVAL_METHOD == 0;
-  if (!plain_doubles || std::fegetround() != FE_TONEAREST) return 0;
+  if (!plain_doubles || !rounds_to_nearest()) return 0;
   return (std::uint64_t{1} << 51U) / std::max<std::size_t>(degree, 2);
 }
 

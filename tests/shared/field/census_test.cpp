@@ -12,6 +12,8 @@
 #include "shared/arith/thread_caches.hpp"
 #include "shared/field/evaluation.hpp"
 #include "shared/field/reference.hpp"
+#include "shared/field/word_census.hpp"
+#include "shared/tuning.hpp"
 #include "support/targets.hpp"
 
 namespace igusa::test {
@@ -67,6 +69,9 @@ void expect_census(const FiniteField& field, const Polynomials& polynomials,
     if (field.degree() == 1 && field.p() < 100'000) {
       EXPECT_EQ(describe(detail::gf::census_by_evaluation(field, polynomials, named, {})),
                 expected);
+    }
+    if (polynomials.size() == 1 && detail::gf::fits_words(field, polynomials[0])) {
+      EXPECT_EQ(describe(*detail::gf::census_in_words(field, polynomials[0], {named})), expected);
     }
   }
 }
@@ -157,6 +162,28 @@ TEST(Census, FindsPlantedRootsAtHighDegree) {
   }
 }
 
+// From 2^56 on the sums need a second reduction, and from 2^60 on they fit only at low degrees.
+TEST(Census, WordsMatchFlintAtEveryWidth) {
+  constexpr std::size_t most = detail::tuning::word_degree;
+  for (const std::uint64_t bits : {2U, 5U, 11U, 32U, 56U, 57U, 60U, 61U, 62U, 63U}) {
+    ReferenceField k(prime_of_bits(bits));
+    SCOPED_TRACE(k.name());
+    for (const std::size_t n : std::vector<std::size_t>{1, 2, 3, 4, 5, 6, 7, 8, 9, 32, most}) {
+      // With all roots in the field and every fifth repeated; with none planted; with extreme sums.
+      Polynomials shapes{{{0, k.unit()}}, k.dense(n), {}};
+      for (Int root; degree(shapes[0]) < n; shapes[0] = k.product(shapes[0], k.linear(root))) {
+        if (k.draw(5) != 0) root = k.below(k.field().p());
+      }
+      const Int largest = k.field().inverse(detail::pow(2, 64) % k.field().p());
+      for (std::size_t i = 0; i <= n; ++i) shapes[2].push_back({i, i == n ? 1 : largest});
+      for (const ResiduePolynomial& f : shapes) {
+        if (detail::gf::fits_words(k.field(), f))
+          expect_census(k.field(), {f}, {k.roots_by_flint(f)});
+      }
+    }
+  }
+}
+
 // Among the primes, p - 1 is divisible by 2 once, twice, three times and 32 times, and for
 // 48473881 every prime up to 61 is a square.
 TEST(Census, QuadraticsMatchFlint) {
@@ -218,7 +245,6 @@ TEST(Census, FoldsPolynomialsWithMoreTermsThanTheFieldHasElements) {
   }
 }
 
-// Without FMA the powerings go to NTL, whose modulus must not leak between threads.
 TEST(Census, AgreesAcrossTargetsAndThreads) {
   std::vector<std::tuple<FiniteField, Polynomials, std::string>> cases;
   for (const std::uint64_t bits : {24U, 40U, 70U, 130U}) {

@@ -26,6 +26,7 @@ void on_every_target(Check check) {
   test::on_each_target([&] {
     for (const std::uint64_t bound : {std::uint64_t{1} << 49U, std::uint64_t{1} << 48U}) {
       NttPrime prime(bound);
+      prime.prepare(4096);
       check(prime);
     }
   });
@@ -81,24 +82,45 @@ TEST(Ntt, ProductsAreExactAtTheEdgeOfTheirRange) {
   });
 }
 
-TEST(Ntt, CombinationsAreExactAtTheEdgeOfTheirRange) {
+TEST(Ntt, PiecesAreJoinedExactlyAtTheEdgeOfTheirRange) {
   on_every_target([](const NttPrime& prime) {
     constexpr std::size_t count = 128;
-    constexpr std::size_t height = 41;
     const std::uint64_t m = prime.modulus();
-    for (int pattern = 0; pattern < 4; ++pattern) {
-      const Residues rows = extremes(height * count, 4, m, pattern);
-      const Residues weights = extremes(height, 0.5, m, pattern);
-      Residues out(count);
-      prime.combine(out.data(), rows.data(), count, weights, count);
-      EXPECT_LT(reach(out, count, m), 0.501);
-      for (std::size_t i = 0; i < count; ++i) {
-        std::uint64_t sum = 0;
-        for (std::size_t r = 0; r < height; ++r) {
-          sum += product_of(rows[r * count + i], weights[r], m);
+    for (const std::size_t height : {1U, 2U, 9U, 41U}) {
+      for (int pattern = 0; pattern < 3; ++pattern) {
+        Residues pieces =
+            extremes(height * count, (0x1p48 - 2) / static_cast<double>(m), m, pattern);
+        for (double& piece : pieces) piece = std::abs(piece);
+        Residues places = extremes(height, 0.5, m, pattern);
+        places[0] = 1;
+        Residues out(count);
+        prime.from_pieces(out.data(), pieces.data(), count, places, count);
+        EXPECT_LT(reach(out, count, m), 0.501);
+        for (std::size_t i = 0; i < count; ++i) {
+          std::uint64_t sum = 0;
+          for (std::size_t r = 0; r < height; ++r) {
+            sum += product_of(pieces[r * count + i], places[r], m);
+          }
+          ASSERT_EQ(residue_of(out[i], m), sum % m);
         }
-        ASSERT_EQ(residue_of(out[i], m), sum % m);
       }
+    }
+  });
+}
+
+TEST(Ntt, WordsAreExactAtTheEdgeOfTheirRange) {
+  on_every_target([](const NttPrime& prime) {
+    constexpr std::size_t count = 4096;
+    const std::uint64_t m = prime.modulus();
+    const Residues a = extremes(count, 4, m, 2);
+    const double scale = extremes(1, 0.5, m, 3)[0];
+    std::vector<mp_limb_t> words(count);
+    Residues turns(count, 1);
+    prime.to_words(words.data(), turns.data(), a.data(), scale, count);
+    for (std::size_t i = 0; i < count; ++i) {
+      ASSERT_LT(words[i], 2 * m);
+      ASSERT_EQ(words[i] % m, product_of(a[i], scale, m));
+      ASSERT_NEAR(turns[i], 1 + static_cast<double>(words[i]) / static_cast<double>(m), 1e-12);
     }
   });
 }
@@ -116,7 +138,7 @@ std::vector<mp_limb_t> square_by_flint(const Residues& a, std::size_t length, st
 
 // The sizes meet every phase of the reductions, and the points every way of cutting short.
 TEST(Ntt, SquaresOfExtremeCoefficientsMatchFlint) {
-  on_every_target([](NttPrime& prime) {
+  on_every_target([](const NttPrime& prime) {
     const std::uint64_t m = prime.modulus();
     int pattern = 0;
     for (std::size_t size = NttPrime::granule; size <= 4096; size *= 2) {
@@ -125,7 +147,7 @@ TEST(Ntt, SquaresOfExtremeCoefficientsMatchFlint) {
         Residues a = extremes(points / 2, 0.5, m, pattern++ % 3);
         const std::vector<mp_limb_t> expected = square_by_flint(a, a.size(), m);
         a.resize(size);
-        prime.forward(a.data(), size, points);
+        prime.forward(a.data(), (points / 2 + 15) / 16 * 16, size, points);
         EXPECT_LT(reach(a, points, m), 1.4);
         prime.multiply(a.data(), a.data(), a.data(), points, false);
         prime.inverse(a.data(), size, points);
@@ -140,7 +162,7 @@ TEST(Ntt, SquaresOfExtremeCoefficientsMatchFlint) {
 
 // Equal values add up without cancelling, which is the worst case for the inverse.
 TEST(Ntt, InverseOfExtremeValuesIsUndoneByForward) {
-  on_every_target([](NttPrime& prime) {
+  on_every_target([](const NttPrime& prime) {
     const std::uint64_t m = prime.modulus();
     for (const std::size_t size : {16U, 32U, 2048U, 4096U}) {
       for (int pattern = 0; pattern < 3; ++pattern) {
@@ -148,8 +170,8 @@ TEST(Ntt, InverseOfExtremeValuesIsUndoneByForward) {
         Residues a = values;
         prime.inverse(a.data(), size, size);
         EXPECT_LE(reach(a, size, m), 3.6);
-        prime.combine(a.data(), a.data(), 0, std::array{1.0}, size);
-        prime.forward(a.data(), size, size);
+        for (double& c : a) c = prime.balanced(residue_of(c, m));
+        prime.forward(a.data(), size, size, size);
         for (std::size_t i = 0; i < size; ++i) {
           ASSERT_EQ(residue_of(a[i], m), residue_of(values[i], m) * size % m) << size;
         }

@@ -3,10 +3,10 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
+#include <cfenv>
 #include <functional>
 
 #include "shared/field/gcd.hpp"
-#include "shared/field/ntl_powering.hpp"
 #include "shared/field/powering.hpp"
 #include "shared/field/reference.hpp"
 #include "support/targets.hpp"
@@ -19,8 +19,8 @@ using detail::gf::Poly;
 using detail::gf::PolyRing;
 using detail::gf::Powering;
 
-constexpr Crossovers always_plain{SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
-constexpr Crossovers always_fast{2, 1, 2, 2, SIZE_MAX};
+constexpr Crossovers always_plain{SIZE_MAX, SIZE_MAX, SIZE_MAX, SIZE_MAX};
+constexpr Crossovers always_fast{2, 1, 2, 2};
 const Options no_options;
 
 Poly to_poly(PolyRing& ring, const ResiduePolynomial& terms) {
@@ -117,23 +117,57 @@ TEST(Poly, SparseReductionMatchesSchoolbook) {
   }
 }
 
-// NTL has one back end for p < 2^60, and another above.
-TEST(Poly, NtlPowersMatchSchoolbook) {
-  for (const std::uint64_t bits : {2U, 30U, 60U, 61U, 64U, 255U, 640U}) {
-    ReferenceField k(prime_of_bits(bits));
-    PolyRing ring(k.field(), no_options);
-    ring.crossovers = always_plain;
-    for (const std::size_t size : {1U, 2U, 9U, 100U}) {
-      const Poly f = monic(to_poly(ring, k.dense(size)));
-      if (!ntl_can_power(f)) GTEST_SKIP() << "NTL was built without threads";
-      for (const Int& shift : {Int(0), k.unit()}) {
-        const Int exponent = k.draw(5000);
-        EXPECT_TRUE(power_by_ntl(shift, exponent, f) == Powering(f).power(shift, exponent))
-            << bits << ", " << size;
-      }
+// The fields need one, three, four and eleven transform primes.
+TEST(Poly, ThreadsAndRoundingModesChangeNothing) {
+  for (const auto& [p, n, size] : {std::tuple{Int(101), 1U, 3100U},
+                                   {prime_of_bits(61), 1U, 1100U},
+                                   {prime_of_bits(40), 2U, 400U},
+                                   {prime_of_bits(255), 1U, 300U}}) {
+    ReferenceField k(p, n);
+    const ResiduePolynomial f = k.dense(size);
+    const auto power = [&](unsigned threads) {
+      const Options options{.threads = threads};
+      PolyRing ring(k.field(), options);
+      return power_mod(1, 16 * f.size() + 5, monic(to_poly(ring, f))).terms();
+    };
+    const ResiduePolynomial expected = power(1);
+    for (const auto& [threads, mode] :
+         {std::pair{1U, FE_UPWARD}, {2U, FE_DOWNWARD}, {3U, FE_TOWARDZERO}}) {
+      std::fesetround(mode);
+      EXPECT_EQ(power(threads), expected) << k.name() << ", " << threads;
+      EXPECT_EQ(std::fegetround(), mode);
+      std::fesetround(FE_TONEAREST);
     }
-    EXPECT_TRUE(power_by_ntl(0, 7, Poly::monomial(ring, 3)).is_zero());
-    EXPECT_FALSE(ntl_can_power(Poly::monomial(ring, 200'000)));
+  }
+}
+
+TEST(Team, RunsEveryTaskOnceAndPassesOnWhatOneThrows) {
+  detail::gf::Team team(3);
+  for (std::size_t count = 0; count < 50; ++count) {
+    std::vector<int> runs(count);
+    team.run(count, [&](std::size_t i) { ++runs[i]; });
+    EXPECT_EQ(runs, std::vector(count, 1));
+    EXPECT_THROW(team.run(count + 1,
+                          [&](std::size_t i) {
+                            if (i == count / 2) throw Cancelled();
+                          }),
+                 Cancelled);
+  }
+}
+
+TEST(Poly, GcdWithinCountsItsDivisionsExactly) {
+  for (const Int& p : {Int(3), prime_of_bits(61)}) {
+    ReferenceField k(p);
+    PolyRing ring(k.field(), no_options);
+    for (std::size_t degree = 1; degree < 30; ++degree) {
+      const Poly common = to_poly(ring, k.dense(k.draw(90)));
+      const Poly f = common * to_poly(ring, k.dense(degree));
+      const Poly g = common * to_poly(ring, k.dense(degree - 1));
+      std::size_t divisions = 0;
+      for (Poly a = f, b = g; !b.is_zero(); ++divisions) a = std::exchange(b, a % b);
+      EXPECT_TRUE(gcd_within(f, g, divisions) == gcd(f, g));
+      EXPECT_FALSE(gcd_within(f, g, divisions - 1).has_value());
+    }
   }
 }
 
@@ -148,7 +182,7 @@ TEST(Poly, EveryLongOperationCanBeCancelled) {
       [&] { return a * f; }, [&] { return a % f; }, [&] { return gcd(a, f); },
       [&] { return derivative(a); }, [&] { return power_mod(0, 1000, f); }};
   cancel = true;
-  for (const Crossovers& crossovers : {always_plain, always_fast, Crossovers{2, 1, 2, 2, 1}}) {
+  for (const Crossovers& crossovers : {always_plain, always_fast}) {
     ring.crossovers = crossovers;
     for (const auto& operation : operations) EXPECT_THROW(operation(), Cancelled);
   }

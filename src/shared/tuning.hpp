@@ -1,0 +1,87 @@
+// Every threshold of the one-variable engines. None of them changes an answer.
+// `scripts/bench tuning` times both sides of the main ones; these are from an AMD EPYC with AVX2.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace igusa::detail::tuning {
+
+// Roots in a finite field
+
+/// Below this prime, trying every residue costs less than estimating whether to.
+constexpr std::uint64_t always_evaluated_prime = 16;
+
+/// Up to this degree, one polynomial over a word-size prime is handled on the stack by schoolbook
+/// products. Past it the transforms win.
+constexpr std::size_t word_degree = 128;
+
+/// Up to this degree its squarings are unrolled, since their loops would cost as much as the
+/// products in them.
+constexpr std::size_t unrolled_degree = 8;
+
+/// Evaluation takes about p n steps and powering n^2 log p, so evaluation keeps the primes below
+/// this.
+constexpr std::uint64_t least_word_prime(std::uint64_t degree) {
+  return always_evaluated_prime + degree * (2 + degree / 8);
+}
+
+/// Up to this degree a binomial is written out, which spares comparing it with each of the others.
+constexpr std::uint64_t short_binomial = 32;
+
+// Polynomials over a finite field
+
+/// The length from which products go by transforms. The dearer a product of coefficients, the
+/// sooner the transforms repay their conversions.
+constexpr std::size_t transform_length(std::uint64_t prime_bits, bool is_extension) {
+  if (is_extension) return 6;
+  return prime_bits <= 64 ? 64 : prime_bits <= 128 ? 32 : prime_bits <= 256 ? 18 : 14;
+}
+
+/// Newton's division and the half-gcd make several products, so they start this many times later.
+constexpr std::size_t newton_delay = 3;
+
+/// Without a fused multiply-add the transforms take one residue at a time, and start this many
+/// times later.
+constexpr std::size_t scalar_transform_delay = 4;
+
+/// A modulus with at most this many terms below the leading one is divided by term by term, which
+/// replaces two of the three products in a squaring.
+constexpr std::size_t sparse_tail_terms = 5;
+
+/// A transform of this many residues stays in the first-level cache, with its twiddles.
+constexpr std::size_t cached_transform = 1024;
+
+/// Coefficients are converted to and from residues this many at a time, for the same reason.
+constexpr std::size_t conversion_block = 128;
+
+/// A product is shared among threads from this many residues on. It then takes some 20
+/// microseconds, and handing a part to a waiting thread takes one.
+constexpr std::size_t shared_product_residues = 6000;
+
+/// A word-size prime needs three transform primes, so more threads would find little to do.
+constexpr unsigned most_product_threads = 6;
+
+/// An idle thread yields this often before it sleeps: for about a millisecond, which outlasts the
+/// gaps between the products of one powering.
+constexpr int yields_before_sleep = 2000;
+
+// The descent
+
+/// A Taylor shift goes by limbs from this many coefficients on; below, converting them costs more
+/// than it saves.
+constexpr std::size_t limb_shift_length = 8;
+
+/// Each of its coefficients has this many limbs to grow into. More would make reductions rarer, and
+/// every addition longer.
+constexpr int spare_limbs = 2;
+
+/// From this many clusters in one ball, a remainder tree beats shifting all of f into each.
+constexpr std::size_t many_clusters = 32;
+
+/// The squarefree decomposition is put off until a cluster has held together for this many bits.
+/// Sparse input, which it may make dense, is given longer.
+constexpr double bits_before_refining = 128;
+constexpr double sparse_bits_before_refining = 4096;
+
+}  // namespace igusa::detail::tuning
