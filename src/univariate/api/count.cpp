@@ -21,6 +21,14 @@ detail::Profile profile_up_to(const Polynomial& f, const Ring& ring, const Integ
 }  // namespace
 
 Integer count(const Polynomial& f, const Ring& ring, const Integer& k, const Options& options) {
+  if (k == 1 && options.method == Method::automatic) {
+    const detail::CensusRequest request{.splitting_budget = detail::default_budget(ring)};
+    if (const auto census = detail::census_mod_p(f, ring, request, options)) {
+      Int total = census->clusters.size();
+      for (const detail::LoneRoots& lone : census->lone) total += lone.count;
+      return total.to_integer();
+    }
+  }
   return std::move(counts(f, ring, {&k, 1}, options)[0]);
 }
 

@@ -91,6 +91,26 @@ Profile descent_profile(const Polynomial& f, const Ring& ring, const DescentRequ
                     request.clear_denominators ? Denominators::clear : Denominators::refuse);
 }
 
+std::optional<Census> census_mod_p(const Polynomial& f, const Ring& ring,
+                                   const CensusRequest& request, const Options& options) {
+  const std::shared_ptr<const Factored<Int>> rational = bind_rational(f);
+  if (!rational || !rational->divisors.empty() || ring.kind() != Ring::Kind::padic) return {};
+  const FiniteField& field = Access::data(ring).field;
+  std::vector<ResiduePolynomial> residues(rational->factors.size());
+  for (std::size_t i = 0; i < residues.size(); ++i) {
+    const Terms<Int>& terms = rational->factors[i].terms;
+    residues[i].reserve(terms.size());
+    for (const auto& [exponent, coefficient] : terms) {
+      Int code = coefficient % field.p();
+      if (!code.is_zero()) residues[i].push_back({exponent, std::move(code)});
+    }
+    if (residues[i].empty()) return {};
+  }
+  std::erase_if(residues, [](const ResiduePolynomial& g) { return degree(g) == 0; });
+  if (residues.empty()) return Census();
+  return take_census(field, residues, request, options);
+}
+
 void require_one_meaning(const Polynomial& f, const Modulus& modulus) {
   if (modulus.factors().size() == 1 || bind_rational(f)) return;
   throw InputError(

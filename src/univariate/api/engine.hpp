@@ -2,12 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "igusa/modulus.hpp"
 #include "igusa/numbers.hpp"
 #include "igusa/options.hpp"
 #include "igusa/polynomial.hpp"
 #include "igusa/ring.hpp"
+#include "shared/field/census.hpp"
 #include "univariate/descent/request.hpp"
 #include "univariate/profile/profile.hpp"
 
@@ -29,6 +31,12 @@ Profile counting_profile(const Polynomial& f, const Ring& ring, std::uint64_t ho
 /// A profile from the descent, with parents, and with names if the request asks for them.
 Profile descent_profile(const Polynomial& f, const Ring& ring, const DescentRequest& request,
                         const Options& options);
+
+/// The roots of f mod p, which are all that k = 1 asks for: no parts, descent or profile is needed.
+/// No value if the budget ran out, or unless the ring is Z_p and f is a product of exact factors
+/// over Z that do not vanish mod p.
+std::optional<Census> census_mod_p(const Polynomial& f, const Ring& ring,
+                                   const CensusRequest& request, const Options& options);
 
 /// Throws InputError if f depends on the prime and the modulus does not have exactly one.
 void require_one_meaning(const Polynomial& f, const Modulus& modulus);

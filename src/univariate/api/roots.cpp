@@ -1,6 +1,7 @@
 #include "igusa/roots.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "shared/api/access.hpp"
 #include "univariate/api/binomial_roots.hpp"
@@ -13,6 +14,27 @@ namespace igusa {
 namespace {
 
 using detail::Node;
+
+/// The roots mod p as maximal classes.
+std::vector<ResidueClass> classes_mod_p(detail::Census census, const Ring& ring,
+                                        const Limits& limits) {
+  std::vector<detail::Int> residues;
+  for (detail::LoneRoots& lone : census.lone) {
+    if (lone.residues.size() > residues.size()) residues.swap(lone.residues);
+    std::ranges::move(lone.residues, std::back_inserter(residues));
+  }
+  for (detail::Cluster& cluster : census.clusters) residues.push_back(std::move(cluster.residue));
+  const detail::Int& p = detail::Access::data(ring).field.p();
+  if (p == residues.size()) return {{0, 1, 0}};
+  detail::require_result_bits(static_cast<double>(residues.size()) * log2(p), limits,
+                              "naming the roots", "count them instead");
+  if (!std::ranges::is_sorted(residues)) std::ranges::sort(residues);
+  std::vector<ResidueClass> classes;
+  classes.reserve(residues.size());
+  for (const detail::Int& residue : residues)
+    classes.push_back({residue.to_integer(), ring.p(), 1});
+  return classes;
+}
 
 RootComponent root_component(const Polynomial& f, const Ring& ring, const Integer& digits,
                              const Options& options) {
@@ -38,6 +60,9 @@ RootComponent root_component(const Polynomial& f, const Ring& ring, const Intege
     component.classes.reserve(residues->size());
     for (Integer& r : *residues) component.classes.push_back({std::move(r), modulus, k});
     return component;
+  }
+  if (auto census = k == 1 ? detail::census_mod_p(f, ring, {true}, options) : std::nullopt) {
+    return {ring, k, classes_mod_p(*std::move(census), ring, options.limits)};
   }
   try {
     return {ring, k, detail::maximal_classes(at(k), detail::Access::data(ring).field.q(), k)};

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "shared/tuning.hpp"
 #include "univariate/descent/errors.hpp"
 #include "univariate/descent/jump.hpp"
 #include "univariate/descent/path.hpp"
@@ -88,10 +89,10 @@ class Step {
   /// g, or a much shorter polynomial that agrees with it on the cluster.
   const Terms<Element>& near_cluster(LocalPart<Element>& local, std::uint64_t precision) const {
     if constexpr (requires { &Ring::local_remainders; }) {
-      constexpr std::size_t many_clusters = 32;
       const std::size_t pending = ball_.pending.size();
-      if (local.remainder_precision < precision && pending >= many_clusters &&
-          local.g.size() > std::max(many_clusters * precision, degree(local.g) / 2)) {
+      if (local.remainder_precision < precision && pending >= tuning::many_clusters &&
+          local.g.size() >
+              std::max<std::uint64_t>(tuning::many_clusters * precision, degree(local.g) / 2)) {
         std::vector<Int> residues;
         for (const Cluster& cluster : ball_.pending) residues.push_back(cluster.residue);
         local.remainders = ring_.local_remainders(local.g, residues, precision);

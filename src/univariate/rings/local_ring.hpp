@@ -14,11 +14,20 @@
 
 namespace igusa::detail {
 
-/// pi^exponent. `value` is that power when pi is an integer.
+/// pi^exponent. `value` is that power when pi is an integer, and otherwise 0.
 struct Power {
   std::uint64_t exponent = 0;
   Int value;
 };
+
+/// Divides `from` by the factor and multiplies `to` by it, for less than two new powers would cost.
+inline void move_factor(const Power& factor, Power& from, Power& to) {
+  from.exponent -= factor.exponent;
+  to.exponent += factor.exponent;
+  if (factor.value.is_zero()) return;
+  from.value.divide_exactly(factor.value);
+  to.value *= factor.value;
+}
 
 template <class Ring>
 concept LocalArithmetic = requires(const Ring ring, typename Ring::Element a, const Power power,

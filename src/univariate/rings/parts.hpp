@@ -8,6 +8,7 @@
 
 #include "igusa/errors.hpp"
 #include "shared/arith/guard.hpp"
+#include "shared/tuning.hpp"
 #include "univariate/profile/profile.hpp"
 #include "univariate/rings/zoom.hpp"
 
@@ -92,14 +93,14 @@ class Parts {
   }
 
   /// A multiple root never separates, so a walk calls this before it raises its precision, and
-  /// starts again if the parts changed. Clusters that part early never pay for the decomposition,
-  /// and sparse input, which it may make dense, is given longer.
+  /// starts again if the parts changed. Clusters that part early never pay for the decomposition.
   bool refine_if_due(std::uint64_t precision, const Options& options) {
     if (refined_) return false;
     const bool sparse = std::ranges::any_of(
         parts_, [](const Part& part) { return degree(part.terms) / 1024 > part.terms.size(); });
     const double bits = static_cast<double>(precision) * log2(ring_.field().q());
-    return bits > (sparse ? 4096 : 128) && refine(options);
+    return bits > (sparse ? tuning::sparse_bits_before_refining : tuning::bits_before_refining) &&
+           refine(options);
   }
 
  private:

@@ -5,10 +5,12 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "shared/arith/guard.hpp"
+#include "univariate/rings/limb_shift.hpp"
 #include "univariate/rings/local_ring.hpp"
 
 namespace igusa::detail {
@@ -70,6 +72,10 @@ std::vector<Element> taylor(const Ring& ring, const Terms<Element>& g, const Ele
   require_result_bits(static_cast<double>(sparse ? count : length) * ring.bits(modulus.exponent),
                       options.limits, "f at the precision that separates its roots");
 
+  if constexpr (std::is_same_v<Element, Int>) {
+    auto shifted = sparse ? std::nullopt : shift_in_limbs(g, c, count, modulus.value, options);
+    if (shifted) return *std::move(shifted);
+  }
   std::vector<Element> b(sparse || c.is_zero() ? count : length);
   if (sparse && !c.is_zero()) {
     for (const Term<Element>& term : g) add_binomial_expansion(ring, term, c, modulus, b, options);
@@ -95,10 +101,14 @@ Terms<Element> rescale(const Ring& ring, std::vector<Element> b, std::uint64_t l
                        std::uint64_t precision) {
   Terms<Element> g;
   g.reserve(b.size());
+  const Power step = ring.power(std::min(levels, precision));
+  Power scale = ring.power(0);
+  Power rest = ring.power(precision);
   for (std::size_t i = 0; i < b.size() && i * levels < precision; ++i) {
-    if (i > 0 && !b[i].is_zero()) {
-      ring.reduce(b[i], ring.power(precision - i * levels));
-      ring.multiply_by(b[i], ring.power(i * levels));
+    if (i > 0) {
+      move_factor(step, rest, scale);
+      ring.reduce(b[i], rest);
+      ring.multiply_by(b[i], scale);
     }
     if (!b[i].is_zero()) g.push_back({i, std::move(b[i])});
   }

@@ -42,6 +42,19 @@ TEST(Descent, CountsAsEnumerationDoes) {
   }
 }
 
+// At k = 1 the census answers alone; a list of k, and p f at k = 2, go through the descent.
+TEST(Descent, AgreesWithTheCensusAloneModP) {
+  for (const Sample& sample : samples(11, 300, mixed_primes(), 2)) {
+    TRACE_SAMPLE(sample);
+    const Polynomial scaled = polynomial(times(sample.expanded, {sample.p}));
+    const std::vector<ResidueClass> classes = roots(scaled, sample.p, 2).components().at(0).classes;
+    for (const Polynomial& f : {sample.f(), Polynomial::parse(sample.factored)}) {
+      EXPECT_EQ(count(f, sample.p, 1), counts(f, sample.p, std::vector<Integer>{1})[0]);
+      EXPECT_EQ(roots(f, sample.p, 1).components().at(0).classes, classes);
+    }
+  }
+}
+
 TEST(Descent, AgreesWithPari) {
   expect_pari_agrees(samples(3, 320, mixed_primes(), 5));
 }
