@@ -57,6 +57,7 @@ std::vector<std::vector<std::string>> arrow_labels(const Resolution& graph) {
 /// The neighbours that lead away from E1, those with the longest way on first.
 std::vector<std::vector<std::size_t>> ways_on(const Resolution& graph) {
   std::vector<std::vector<std::size_t>> next(graph.divisors.size());
+  if (next.empty()) return next;
   for (const auto& [a, b] : graph.edges) {
     next.at(a).push_back(b);
     next.at(b).push_back(a);
@@ -180,14 +181,14 @@ void append_dual_graph_text(std::string& out, const Resolution& resolution) {
   }
   std::partial_sum(left.begin(), left.end(), left.begin());
 
-  // Each row has a line of arrows above its line of names.
-  std::vector<std::string> lines(2 * cells.back().row + 2);
+  // Each row has a gap, a line of arrows and a line of names.
+  std::vector<std::string> lines(3 * cells.back().row + 3);
   const auto write = [&](std::size_t line, std::size_t from, const std::string& text) {
     lines[line].resize(std::max(lines[line].size(), from + text.size()), ' ');
     lines[line].replace(from, text.size(), text);
   };
   for (const GraphCell& cell : cells) {
-    const std::size_t line = 2 * cell.row + 1;
+    const std::size_t line = 3 * cell.row + 2;
     const std::size_t start = left[cell.column];
     if (!cell.arrows.empty()) write(line - 1, start, arrows_text(cell));
     write(line, start, cell.name);
@@ -203,9 +204,11 @@ void append_dual_graph_text(std::string& out, const Resolution& resolution) {
       write(above, trunk, "|");
     if (lines[above][trunk] == '\\') lines[above][trunk] = '+';
   }
-  for (const std::string& line : lines) {
-    for (const char& c : line) out += drawn(c);
-    if (!line.empty()) out += '\n';
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const bool has_no_arrows = i % 3 == 1 && lines[i].find('^') == std::string::npos;
+    if (lines[i].empty() || has_no_arrows) continue;
+    for (const char& c : lines[i]) out += drawn(c);
+    out += '\n';
   }
   out += "An arrow is a branch of the curve; (e) is its multiplicity, if above 1.\n";
 }
@@ -224,7 +227,11 @@ void append_dual_graph_dot(std::string& out, const Resolution& resolution, std::
     out += fmt::format("  E{0} [label=\"E{0} [{1}]\\n{2}\"];\n", i + 1, divisor.self_intersection,
                        numerical_data(divisor));
   }
-  for (const auto& [a, b] : resolution.edges) out += fmt::format("  E{} -- E{};\n", a + 1, b + 1);
+  // Edges that all lead away from E1 are drawn without crossings.
+  const auto next = ways_on(resolution);
+  for (std::size_t i = 0; i < next.size(); ++i) {
+    for (const std::size_t j : next[i]) out += fmt::format("  E{} -- E{};\n", i + 1, j + 1);
+  }
   for (std::size_t i = 0; i < resolution.branches.size(); ++i) {
     const auto& [divisor, multiplicity] = resolution.branches[i];
     out += fmt::format(
