@@ -67,4 +67,17 @@ constexpr std::size_t fibres_in_batch = 256;
 constexpr std::uint64_t most_convolved_prime = std::uint64_t{1} << 21U;
 constexpr std::uint64_t most_tabulated_prime = std::uint64_t{1} << 28U;
 
+// Congruences
+
+/// Lifting gets this long before Z(t) is tried, which takes about as long on a small question.
+constexpr double quick_lifting_steps = 2e7;
+/// What is kept only to save work stays within 32 MB.
+constexpr double most_remembered_bits = 0x1p28;
+/// Solving for the last variable, or testing a class of a small system, takes about this long.
+constexpr double candidate_steps = 1e4;
+/// A listing first tightens a cover after wasting this much, about a dozen candidates.
+constexpr double first_refinement_steps = 1e5;
+/// A count that would take longer is no way to exclude a branch of a listing: walking it is.
+constexpr double solvability_steps = 3e7;
+
 }  // namespace igusa::detail

@@ -2,6 +2,7 @@
 // system, within Limits::work.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <iterator>
 #include <memory>
@@ -56,13 +57,15 @@ class Solutions {
     std::shared_ptr<detail::AscendingSolutions> walk_;
   };
 
-  [[nodiscard]] Integer count() const;
-  /// An iterator stays valid after the range is gone. It heeds `cancel` as Options::cancel, so that
-  /// flag must outlive it.
+  // Each of these works when it is called, and heeds `cancel` as Options::cancel.
+
+  [[nodiscard]] Integer count(const std::atomic<bool>* cancel = nullptr) const;
+  /// An iterator stays valid after the range is gone, but the flag must outlive it. Each of its
+  /// steps has Limits::work to itself; after one has thrown, it is at the end.
   [[nodiscard]] Iterator begin(const std::atomic<bool>* cancel = nullptr) const;
   [[nodiscard]] static std::default_sentinel_t end() noexcept { return {}; }
   /// Throws LimitError if a list of them all would pass Limits::listed_roots.
-  void require_listable() const;
+  void require_listable(const std::atomic<bool>* cancel = nullptr) const;
 
  private:
   friend struct detail::Access;

@@ -143,9 +143,9 @@ Terms<Int> univariate_terms(const MPoly& f, std::size_t index) {
   return terms;
 }
 
-Int inverse_mod(const Int& a, const Int& p) {
+Int inverse_mod(const Int& a, const Int& m) {
   Int inverse;
-  fmpz_invmod(inverse.raw(), a.raw(), p.raw());
+  fmpz_invmod(inverse.raw(), a.raw(), m.raw());
   return inverse;
 }
 

@@ -28,13 +28,13 @@ std::vector<MPolyPower> factor_mod(const MPoly& f, const Int& p);
 std::vector<Int> roots_mod(const MPoly& f, std::size_t index, const Int& p, const Options& options);
 /// The terms of an f in x_index alone.
 Terms<Int> univariate_terms(const MPoly& f, std::size_t index);
-/// Requires that p does not divide a.
-Int inverse_mod(const Int& a, const Int& p);
 
 // The rest hold for any modulus m > 1. Sizes stay reduced at each step, whatever the exponents.
 
 /// The steps that one product mod m takes.
 double product_steps(const Int& m);
+/// Requires that a is a unit.
+Int inverse_mod(const Int& a, const Int& m);
 Int power_mod(const Int& base, const Int& exponent, const Int& m);
 Int value_mod(const MPoly& f, std::span<const Int> point, const Int& m);
 /// f with x_index = value.

@@ -1,0 +1,83 @@
+#include "multivariate/congruences/projection.hpp"
+
+#include <cmath>
+#include <deque>
+
+#include "multivariate/congruences/classes.hpp"
+#include "multivariate/points/attempt.hpp"
+#include "multivariate/points/conditions.hpp"
+#include "multivariate/tuning.hpp"
+
+namespace igusa::detail {
+
+Projection::Projection(Congruences system, std::size_t variable, const Ring& ring, std::uint64_t k,
+                       const Options& options)
+    : system_(std::move(system)), variable_(variable), p_(ring.p()), cover_(all_residues(ring, k)) {
+  for (const auto& [digits, f] : system_.equations) {
+    const std::vector<std::size_t> used = variables_of(f);
+    if (used.empty()) {
+      if (valuation(f.constant_term(), p_, digits) < digits) cover_.classes.clear();
+    } else if (used.size() == 1 && used[0] == variable) {
+      keep_roots(cover_, {1, {{f}}}, variable, digits, options);
+    }
+  }
+}
+
+Congruences Projection::within(const ResidueClass& c, Budget& budget) const {
+  const std::size_t n = system_.variables;
+  const MPoly image = MPoly::variable(n, variable_) * Int(c.modulus) + MPoly(n, Int(c.residue));
+  Congruences near = system_;
+  substitute(near, variable_, image, MPoly(n, 1), p_, budget);
+  return near;
+}
+
+std::optional<std::vector<ResidueClass>> Projection::live_parts(const ResidueClass& c, double steps,
+                                                                HenselCounter& counter,
+                                                                Budget& budget) const {
+  const double each = std::max(steps, solvability_steps);
+  std::optional<std::vector<Int>> digits;
+  if (p_ >= least_unsliced_prime) {
+    digits = attempted(budget, each, [&](Budget& allowed) {
+      return counter.first_digits(within(c, allowed), variable_, allowed);
+    });
+    if (!digits && log2(p_) > std::log2(steps / candidate_steps)) return {};
+  }
+  if (!digits) {
+    digits.emplace();
+    for (Int digit = 0; digit < p_; digit += 1) digits->push_back(digit);
+  }
+  std::vector<ResidueClass> parts;
+  for (const Int& digit : *digits) {
+    ResidueClass part{c.residue + c.modulus * digit.to_integer(), c.modulus * cover_.ring.p(),
+                      c.length + 1};
+    const auto is_live = attempted(budget, each, [&](Budget& allowed) {
+      return std::optional(counter.is_solvable(within(part, allowed), allowed));
+    });
+    if (is_live.value_or(true)) parts.push_back(std::move(part));
+  }
+  return parts;
+}
+
+void Projection::refine(double steps, HenselCounter& counter, Budget& budget) {
+  const double end = budget.spent() + steps;
+  std::deque<ResidueClass> open(cover_.classes.begin(), cover_.classes.end());
+  std::vector<ResidueClass> kept;
+  for (; !open.empty(); open.pop_front()) {
+    const ResidueClass& c = open.front();
+    const double bits = static_cast<double>(open.size() + kept.size()) *
+                        (1000 + 2 * static_cast<double>(c.length) * log2(p_));
+    std::optional<std::vector<ResidueClass>> parts;
+    if (c.length < cover_.k && budget.spent() < end && bits < most_remembered_bits) {
+      parts = live_parts(c, steps, counter, budget);
+    }
+    if (parts) {
+      for (ResidueClass& part : *parts) open.push_back(std::move(part));
+    } else {
+      kept.push_back(c);
+    }
+  }
+  sort_classes(kept);
+  cover_.classes = std::move(kept);
+}
+
+}  // namespace igusa::detail

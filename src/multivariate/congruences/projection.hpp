@@ -1,0 +1,42 @@
+// The values that one variable takes in the solutions mod p^k, enclosed ever more tightly.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "igusa/roots.hpp"
+#include "multivariate/congruences/hensel.hpp"
+
+namespace igusa::detail {
+
+/// Disjoint residue classes that cover those values. At first they are the roots of the equations
+/// that hold no other variable, which is exact if there are no others.
+class Projection {
+ public:
+  Projection(Congruences system, std::size_t variable, const Ring& ring, std::uint64_t k,
+             const Options& options);
+
+  [[nodiscard]] const Congruences& system() const noexcept { return system_; }
+  /// Sorted, but not always maximal.
+  [[nodiscard]] const RootComponent& cover() const noexcept { return cover_; }
+
+  /// Spends about so many steps on splitting the widest classes and dropping the parts that have no
+  /// solution.
+  void refine(double steps, HenselCounter& counter, Budget& budget);
+
+ private:
+  /// The system with x replaced by residue + modulus x.
+  Congruences within(const ResidueClass& c, Budget& budget) const;
+  /// No value if it takes more than about so many steps.
+  std::optional<std::vector<ResidueClass>> live_parts(const ResidueClass& c, double steps,
+                                                      HenselCounter& counter, Budget& budget) const;
+
+  Congruences system_;
+  std::size_t variable_;
+  Int p_;
+  RootComponent cover_;
+};
+
+}  // namespace igusa::detail
