@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "igusa/errors.hpp"
+#include "src/shared/text/utf8.hpp"
 
 namespace igusa::cli {
 namespace {
@@ -17,10 +18,6 @@ constexpr char32_t replacement_character = 0xFFFD;
 constexpr std::u16string_view windows_1252 =
     u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 
-bool is_scalar_value(char32_t c) {
-  return c < 0xD800 || (c > 0xDFFF && c <= 0x10FFFF);
-}
-
 void append_utf8(std::string& out, char32_t c) {
   constexpr std::array<char32_t, 4> lead{0, 0xC0, 0xE0, 0xF0};
   std::size_t trailing = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
@@ -28,27 +25,9 @@ void append_utf8(std::string& out, char32_t c) {
   while (trailing-- > 0) out += static_cast<char>(0x80U | ((c >> (6 * trailing)) & 0x3FU));
 }
 
-/// Removes the first character of nonempty `bytes`. Gives no scalar value if it is malformed.
-char32_t take_character(std::string_view& bytes) {
-  constexpr char32_t malformed = 0xD800;
-  constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
-  char32_t c = static_cast<unsigned char>(bytes[0]);
-  bytes.remove_prefix(1);
-  if (c < 0x80) return c;
-  const std::size_t trailing = c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
-  if (c < 0xC0 || c > 0xF7 || bytes.size() < trailing) return malformed;
-  c &= 0x3FU >> trailing;
-  for (const char byte : bytes.substr(0, trailing)) {
-    if ((byte & 0xC0) != 0x80) return malformed;
-    c = c << 6U | static_cast<char32_t>(byte & 0x3F);
-  }
-  bytes.remove_prefix(trailing);
-  return c < least[trailing] ? malformed : c;
-}
-
 bool is_utf8(std::string_view bytes) {
-  while (!bytes.empty()) {
-    if (!is_scalar_value(take_character(bytes))) return false;
+  for (std::size_t i = 0; i < bytes.size();) {
+    if (!detail::decode_utf8(bytes, i)) return false;
   }
   return true;
 }
@@ -96,11 +75,11 @@ std::string_view trimmed(std::string_view text) {
 
 std::string lowercase(std::string_view text) {
   std::string lower;
-  while (!text.empty()) {
-    const char32_t c = take_character(text);
+  for (std::size_t i = 0; i < text.size();) {
+    const char32_t c = detail::decode_utf8(text, i).value_or(replacement_character);
     const bool capital = (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'Þ' && c != U'×') ||
                          (c >= U'Α' && c <= U'Ω') || (c >= U'А' && c <= U'Я');
-    append_utf8(lower, capital ? c + 0x20 : is_scalar_value(c) ? c : replacement_character);
+    append_utf8(lower, capital ? c + 0x20 : c);
   }
   return lower;
 }
@@ -150,7 +129,7 @@ void Decoder::decode_units(std::string& out) {
     if (c >> 10U == 0xD800 >> 10U) {
       high_surrogate_ = c;
     } else {
-      append_utf8(out, is_scalar_value(c) ? c : replacement_character);
+      append_utf8(out, detail::is_scalar_value(c) ? c : replacement_character);
     }
   }
   pending_.erase(0, used);

@@ -16,6 +16,11 @@ std::size_t longest_line(const Limits& limits) {
   return std::max(limits.result_bits, Limits{}.result_bits) / 4;
 }
 
+std::optional<ColumnNames> columns_of(const Request& request) {
+  if (!request.column) return std::nullopt;
+  return ColumnNames{*request.column, request.prime_column, request.label_column};
+}
+
 std::size_t read_some(int descriptor, std::vector<char>& buffer) {
   while (true) {
     const ssize_t size = ::read(descriptor, buffer.data(), buffer.size());
@@ -33,7 +38,7 @@ std::size_t read_some(int descriptor, std::vector<char>& buffer) {
 
 InputFile::InputFile(const Request& request)
     : descriptor_(STDIN_FILENO),
-      reader_(request.column, longest_line(request.options.limits)),
+      reader_(columns_of(request), longest_line(request.options.limits)),
       buffer_(std::size_t{1} << 16U) {
   const std::string& path = *request.input;
   struct stat status {};

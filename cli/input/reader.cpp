@@ -21,27 +21,11 @@ std::size_t unicode_line_end(std::string_view text) {
   return text.starts_with("\xC2\x85") ? 2 : 0;
 }
 
-/// Whether a tab stands between two cells. Read as a space, "2<tab>x" would be the product 2x.
-bool has_tabbed_cells(std::string_view text) {
-  for (std::size_t tab = text.find('\t'); tab != std::string_view::npos;) {
-    const std::size_t next = text.find_first_not_of(" \t", tab);
-    const std::string_view before = trimmed(text.substr(0, tab));
-    const std::string_view after = text.substr(next);
-    const bool signed_cell = after.size() > 1 && after[0] == '-' && after[1] > ' ';
-    if (std::string_view("+-*/^=([,").find(before.back()) == std::string_view::npos &&
-        (signed_cell || std::string_view("+-*/^=)],;").find(after[0]) == std::string_view::npos)) {
-      return true;
-    }
-    tab = text.find('\t', next);
-  }
-  return false;
-}
-
 }  // namespace
 
-Reader::Reader(const std::optional<std::string>& column, std::size_t longest_line)
-    : longest_line_(longest_line) {
-  if (column) table_.emplace(*column, longest_line);
+Reader::Reader(const std::optional<ColumnNames>& columns, std::size_t longest_line)
+    : lines_(longest_line), longest_line_(longest_line) {
+  if (columns) table_.emplace(*columns, longest_line);
 }
 
 void Reader::read(std::string_view bytes, std::vector<Entry>& entries) {
@@ -52,7 +36,7 @@ void Reader::read(std::string_view bytes, std::vector<Entry>& entries) {
     const auto length = static_cast<std::size_t>(
         std::find_if(rest.begin(), rest.end(), [](char c) { return is_line_end(c); }) -
         rest.begin());
-    if (line_.size() + length > longest_line_) {
+    if (comments_.held() + line_.size() + length > longest_line_) {
       throw LimitError("line " + std::to_string(number_ + 1) + " is past the limit of " +
                        std::to_string(longest_line_) +
                        " bytes; raise the limit with --max-result-bits");
@@ -66,7 +50,11 @@ void Reader::read(std::string_view bytes, std::vector<Entry>& entries) {
   if (!bytes.empty()) return;
   if (line_.ends_with(dos_end_of_file)) line_.pop_back();
   if (!line_.empty()) end_line(entries);
-  if (table_) table_->finish(entries);
+  if (const std::optional<std::uint64_t> line = comments_.unclosed()) {
+    entries.push_back(
+        {*line, "a comment opens here and never closes, so the rest was not read", true});
+  }
+  table_ ? table_->finish(entries) : lines_.finish(entries);
 }
 
 void Reader::end_line(std::vector<Entry>& entries) {
@@ -94,19 +82,11 @@ void Reader::end_line(std::vector<Entry>& entries) {
 void Reader::take_line(std::string_view line, std::vector<Entry>& entries) {
   ++number_;
   if (line.starts_with("```")) return;  // The fence of a block copied from Markdown.
-  if (table_) return table_->take_line(number_, line, entries);
-  if (auto fault = spreadsheet_fault(trimmed(line))) {
-    entries.push_back({number_, std::move(*fault), true});
-    return;
-  }
-  line = line.substr(0, line.find('#'));
-  const std::string_view content = trimmed(line);
-  if (content.empty()) return;
-  if (has_tabbed_cells(content)) {
-    entries.push_back({number_, "a tab divides this line; for a table, use --column NAME", true});
-  } else {
-    entries.push_back({number_, std::string(line)});
-  }
+  if (table_ && table_->in_quotes()) return table_->take_line(number_, line, entries);
+  const CommentFilter::Parts parts = comments_.take(number_, line, !table_ || table_->is_code(line));
+  if (!table_) return lines_.take_line(parts.line, parts.code, parts.tail, entries);
+  if (!parts.remark.empty()) table_->take_remark(parts.remark);
+  if (!parts.code.empty()) table_->take_line(parts.line, parts.code, entries);
 }
 
 }  // namespace igusa::cli

@@ -1,6 +1,7 @@
 #include "cli/input/table.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/input/encoding.hpp"
 #include "cli/output/failure.hpp"
@@ -9,169 +10,240 @@
 namespace igusa::cli {
 namespace {
 
-using Cells = std::vector<std::string>;
+/// More than any table has, so that a list called "columns" cannot fill memory.
+constexpr std::size_t most_columns = 10'000;
 
-std::size_t filled_cells(const Cells& cells) {
-  return static_cast<std::size_t>(
-      std::count_if(cells.begin(), cells.end(), [](const auto& cell) { return !cell.empty(); }));
-}
-
-/// Names match whatever their letter case, and a header may be marked as a comment.
-std::string column_key(std::string_view name) {
-  name = trimmed(name);
-  if (name.size() > 1 && name[0] == '#') name = trimmed(name.substr(1));
-  return lowercase(name);
-}
-
-/// Without the marks that keep a cell as text in a spreadsheet: '-x or ="-x".
-std::string_view without_text_mark(std::string_view cell) {
-  if (cell.size() > 2 && cell.starts_with("=\"") && cell.ends_with('"')) {
-    return cell.substr(2, cell.size() - 3);
-  }
-  if (cell.starts_with('\'')) {
-    cell.remove_prefix(1);
-    if (cell.ends_with('\'')) cell.remove_suffix(1);
-  }
-  return cell;
+std::string wrong_width(std::size_t cells, std::size_t width) {
+  return "this row has " + std::to_string(cells) + (cells == 1 ? " cell" : " cells") +
+         ", but the table has " + std::to_string(width) + (width == 1 ? " column" : " columns");
 }
 
 }  // namespace
 
-std::optional<std::string> spreadsheet_fault(std::string_view text) {
-  if (!text.starts_with('#')) return std::nullopt;
-  for (const std::string_view value : {"#NAME?", "#VALUE!", "#REF!", "#NUM!", "#DIV/0!", "#N/A"}) {
-    if (text.starts_with(value)) {
-      return std::string(value) +
-             " is a spreadsheet's error value; format the cell as text and enter it again";
-    }
-  }
-  return std::nullopt;
+Table::Table(const ColumnNames& names, std::size_t longest_row)
+    : columns_(names), longest_row_(longest_row) {}
+
+bool Table::is_code(std::string_view line) const {
+  if (is_script_) return true;
+  if (width_ > 0 || source_ == Source::row || line.find('\t') != std::string_view::npos) return false;
+  const std::optional<ListStart> start = list_start(line);
+  // Otherwise it may be a title above the header.
+  return start && (start->name == "columns" || start->name == "data" || !titles_.empty() ||
+                   column_position(columns_.anchor()));
 }
 
-Table::Table(std::string_view column, std::size_t longest_row)
-    : column_(column), longest_row_(longest_row) {}
-
-Table::State Table::step(State state, char c, std::string_view delimiters) {
-  if (state == State::quoted) return c == '"' ? State::closed : State::quoted;
-  if (delimiters.find(c) != std::string_view::npos) return State::start;
-  if (c == '"' && state != State::plain) return State::quoted;
-  return state == State::start && c == ' ' ? State::start : State::plain;
-}
-
-Cells Table::split(std::string_view row, std::string_view delimiters) {
-  Cells cells(1);
-  State state = State::start;
-  for (const char c : row) {
-    const State next = step(state, c, delimiters);
-    const bool opens = state == State::start && next == State::quoted;
-    if (next == State::start && c != ' ') {
-      cells.emplace_back();
-    } else if (!opens && next != State::closed) {
-      cells.back() += c;
+void Table::take_remark(std::string_view remark) {
+  if (width_ > 0 || source_ == Source::row || is_script_) return;
+  if (trimmed(remark).starts_with('[')) {
+    std::optional<Cells> titles = split_list(remark);
+    if (titles && source_ != Source::bracketed_comment && std::ranges::any_of(*titles, is_heading)) {
+      titles_ = std::move(*titles);
+      if (!find_column(titles_, columns_.anchor())) return;
+      header_ = titles_;
+      source_ = Source::bracketed_comment;
+      delimiters_ = header_.size() > 1 ? "\t" : "";
+      return;
     }
-    state = next;
   }
-  for (std::string& cell : cells) cell = std::string(trimmed(cell));
-  return cells;
+  if (!column_position(columns_.anchor())) take_header(remark, Source::comment);
 }
 
 void Table::take_line(std::uint64_t number, std::string_view line, std::vector<Entry>& entries) {
-  if (state_ == State::quoted) {
+  if (in_quotes()) {
     row_ += ' ';
+  } else if (is_code(line)) {
+    return take_code(number, line, entries);
   } else {
     row_.clear();
     row_number_ = number;
-    state_ = State::start;
+    state_ = CellState::start;
   }
   row_ += line;
   if (row_.size() > longest_row_) {
     throw LimitError("the row at line " + std::to_string(row_number_) +
                      " is past the limit on length; look there for a quote that is not closed");
   }
+  for (const char c : line) state_ = next_state(state_, c, delimiters_);
   const std::string_view content = trimmed(row_);
-  const bool comment = content.starts_with('#') && !spreadsheet_fault(content);
-  if (!comment) {
-    for (const char c : line) state_ = step(state_, c, delimiters_);
-  }
-  if (state_ == State::quoted || content.empty()) return;
+  if (in_quotes() || content.empty()) return;
 
-  if (header_.empty()) {
-    const std::string hint = split(content, "").front();
+  if (width_ == 0 && source_ == Source::none) {
+    const std::string hint = split_row(content, "").front();
     const std::string_view bare = content.size() == 5 ? content : hint;
     if (bare.size() == 5 && lowercase(bare).starts_with("sep=")) {
       delimiters_ = candidates_ = bare.substr(4);
       return;
     }
   }
-  if (provisional_ && take_header()) return;
-  if (!header_.empty() && !comment) take_data(entries);
+  if (width_ == 0) {
+    // A row that only names the column may be a title.
+    const bool open = source_ != Source::row || filled_cells(header_) == 1;
+    if (column_position(columns_.anchor())) {
+      if (take_unnamed_header()) return;
+    } else if ((open && take_header(row_, Source::row)) || source_ == Source::none) {
+      return;
+    }
+  }
+  take_row(entries);
 }
 
-bool Table::take_header() {
-  const std::string key = column_key(column_);
-  const auto named = [&](const std::string& cell) { return column_key(cell) == key; };
-  // A comment that mentions the name is outranked by a real header, as a title is.
-  const bool comment = trimmed(row_).starts_with('#');
-  const bool after_comment = !header_.empty() && header_[0].starts_with('#');
-  std::size_t best = after_comment && !comment ? 0 : filled_cells(header_);
+bool Table::take_header(std::string_view text, Source source) {
+  if (source < source_) return false;
+  std::size_t best = source > source_ ? 0 : filled_cells(header_);
   bool found = false;
   for (std::size_t i = 0; i <= candidates_.size(); ++i) {
     const std::string delimiter = i == 0 ? "" : candidates_.substr(i - 1, 1);
-    Cells cells = split(row_, delimiter);
+    Cells cells = split_row(text, delimiter);
     const std::size_t filled = filled_cells(cells);
-    const auto match = std::find_if(cells.begin(), cells.end(), named);
-    if (match == cells.end()) {
-      if (!comment && filled > filled_cells(widest_)) widest_ = std::move(cells);
+    if (!find_column(cells, columns_.anchor())) {
+      if (source == Source::row && filled > filled_cells(widest_)) widest_ = std::move(cells);
     } else if (filled > best) {
-      if (std::any_of(match + 1, cells.end(), named)) {
-        throw InputError("line " + std::to_string(row_number_) + " has two columns named " +
-                         cited(column_) + "; rename one");
-      }
       best = filled;
       found = true;
       delimiters_ = delimiter;
-      index_ = static_cast<std::size_t>(match - cells.begin());
       header_ = std::move(cells);
+      source_ = source;
     }
   }
-  if (found) provisional_ = comment || best == 1;
   return found;
 }
 
-void Table::take_data(std::vector<Entry>& entries) {
-  Cells cells = split(row_, delimiters_);
-  if (filled_cells(cells) == 0) return;
-  // A header repeats where tables were joined; but under the heading x, an x is a polynomial.
-  if (cells == header_ && (filled_cells(header_) > 1 || header_[index_].size() > 1)) return;
-  provisional_ = false;
-  while (cells.size() > header_.size() && cells.back().empty()) cells.pop_back();
-
-  std::optional<std::string> fault;
-  if (cells.size() > header_.size()) {
-    fault = "this row has " + std::to_string(cells.size()) + " cells, but the header has " +
-            std::to_string(header_.size()) + "; put a cell that holds " +
-            (delimiters_ == "\t" ? "a tab" : cited(delimiters_)) + " in double quotes";
-  } else if (index_ >= cells.size() || cells[index_].empty()) {
-    fault = "the cell in column " + cited(column_) + " is empty";
-  } else {
-    fault = spreadsheet_fault(cells[index_]);
+/// With a column given by its number, a row is a header or a title only if it reads like one.
+bool Table::take_unnamed_header() {
+  const std::size_t position = column_position(columns_.anchor()).value_or(0);
+  // One with a name for every column is the last.
+  if (filled_cells(header_) > std::max<std::size_t>(position, 1) &&
+      split_row(row_, delimiters_).size() == header_.size()) {
+    return false;
   }
-  entries.push_back({row_number_, fault ? *fault : std::string(without_text_mark(cells[index_])),
-                     fault.has_value()});
+  Cells cells{row_};
+  delimiters_.clear();
+  for (std::size_t i = 0; i < candidates_.size() && cells.size() == 1; ++i) {
+    cells = split_row(row_, candidates_.substr(i, 1));
+    if (cells.size() > 1) delimiters_ = candidates_.substr(i, 1);
+  }
+  const std::string_view cell = position < cells.size() ? std::string_view(cells[position]) : "";
+  const bool holds_number = cell.find_first_not_of("0123456789") == std::string_view::npos;
+  const bool names_it = holds_number && find_column(cells, columns_.anchor()) &&
+                        (cell != columns_.anchor() || is_heading(cells[0]));
+  const bool title = cell.empty() && (filled_cells(cells) == 0 || is_heading(cells[0]));
+  if (titles_.size() != cells.size() && (names_it || title || is_heading(cell))) {
+    if (filled_cells(cells) > 0) header_ = std::move(cells);
+    source_ = Source::row;
+    return true;
+  }
+  if (header_.size() != cells.size()) {
+    header_ = titles_.size() == cells.size() ? titles_ : Cells(cells.size());
+  }
+  return false;
+}
+
+/// The first row with as many cells as the header shows the delimiter, whatever the header used.
+void Table::settle_delimiter() {
+  std::string order = delimiters_ + candidates_;
+  // People write commas in a comment above rows that have tabs.
+  if (source_ == Source::comment && row_.find(delimiters_ + '\t') == std::string::npos) {
+    order.insert(0, 1, '\t');
+  }
+  for (std::size_t i = 0; i < order.size() && width_ > 1; ++i) {
+    const std::size_t cells = split_row(row_, order.substr(i, 1)).size();
+    if (cells == width_) {
+      delimiters_ = order.substr(i, 1);
+      delimiter_settled_ = true;
+    }
+    if (cells == width_ || (cells > 1 && order[i] == delimiters_[0] && source_ == Source::row)) return;
+  }
+}
+
+void Table::start_data(std::size_t width) {
+  columns_.locate(filled_cells(header_) > 0 ? header_ : Cells(), titles_, width);
+  width_ = width;
+}
+
+void Table::take_row(std::vector<Entry>& entries) {
+  if (width_ == 0) {
+    if (filled_cells(split_row(row_, delimiters_)) == 0) return;
+    start_data(header_.size());
+  }
+  if (!delimiter_settled_) settle_delimiter();
+  Cells cells = split_row(row_, delimiters_);
+  // A header repeats where tables were joined; but under the heading x, an x is a polynomial.
+  const bool repeats = cells == header_ && (filled_cells(cells) > 1 || trimmed(row_).size() > 1);
+  if (filled_cells(cells) == 0 || repeats) return;
+  while (cells.size() > width_ && cells.back().empty()) cells.pop_back();
+
+  if (cells.size() > width_) {
+    entries.push_back({row_number_,
+                       wrong_width(cells.size(), width_) + "; put a cell that holds " +
+                           (delimiters_ == "\t" ? "a tab" : cited(delimiters_)) +
+                           " in double quotes",
+                       true});
+  } else if (cells.size() < width_ && source_ == Source::bracketed_comment) {
+    entries.push_back({row_number_, wrong_width(cells.size(), width_) + "; fill it in", true});
+  } else {
+    entries.push_back(columns_.entry(row_number_, cells));
+  }
+}
+
+void Table::take_code(std::uint64_t number, std::string_view line, std::vector<Entry>& entries) {
+  // What is indented is the body of a function.
+  if (!list_ && is_script_ && line.starts_with("  ")) return;
+  is_script_ = true;
+  std::vector<ListScanner::Element> elements;
+  while (true) {
+    if (!list_) {
+      const std::optional<ListStart> start = list_start(line);
+      if (!start || (start->name.empty() && width_ > 0)) return;
+      if (start->name == "columns") {
+        header_.clear();
+        width_ = 0;
+      } else if (width_ > 0 && start->name != "data") {
+        return entries.push_back({number, "a second list starts here, and was not read", true});
+      }
+      list_.emplace(start->name, number, longest_row_);
+      line = start->rest;
+    }
+    elements.clear();
+    const std::optional<std::string_view> rest = list_->take(number, line, elements);
+    for (const ListScanner::Element& element : elements) {
+      if (list_->name() == "columns") {
+        if (header_.size() < most_columns) header_.push_back(unquoted(element.text));
+      } else if (list_->name() != "labels") {
+        take_element(element, entries);
+      }
+    }
+    if (!rest) return;
+    list_.reset();
+    line = rest->substr(std::min(rest->find_first_not_of("}; "), rest->size()));
+  }
+}
+
+void Table::take_element(const ListScanner::Element& element, std::vector<Entry>& entries) {
+  if (header_.empty()) header_ = titles_;
+  std::optional<Cells> cells = split_list(element.text);
+  // In a table of one column, the element may be the cell itself.
+  if (!cells || (cells->size() > 1 && (width_ == 0 ? header_.size() : width_) == 1)) {
+    cells = {unquoted(element.text)};
+  }
+  if (width_ == 0) start_data(header_.empty() ? cells->size() : header_.size());
+  if (cells->size() != width_) {
+    return entries.push_back(
+        {element.line, wrong_width(cells->size(), width_) + "; check its brackets", true});
+  }
+  // Magma's downloads write [] for a value that is missing.
+  std::ranges::replace(*cells, std::string("[]"), std::string());
+  entries.push_back(columns_.entry(element.line, *cells));
 }
 
 void Table::finish(std::vector<Entry>& entries) {
-  if (state_ == State::quoted) {
+  if (in_quotes()) {
     entries.push_back(
         {row_number_, "a quote opens here and never closes, so the rest was not read", true});
   }
-  if (!header_.empty()) return;
-  std::string names;
-  for (const std::string& cell : widest_) {
-    if (names.size() < 200)
-      names += (names.empty() ? "; the columns seem to be " : ", ") + cited(cell);
-  }
-  throw InputError("no column is named " + cited(column_) + names);
+  if (list_) entries.push_back({list_->first_line(), std::string(unclosed_list), true});
+  if (width_ > 0) return;
+  if (header_.empty()) header_ = titles_.empty() ? widest_ : titles_;
+  if (!header_.empty() || !column_position(columns_.anchor())) start_data(header_.size());
 }
 
 }  // namespace igusa::cli

@@ -6,50 +6,66 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/input/entry.hpp"
+#include "cli/input/cells.hpp"
+#include "cli/input/columns.hpp"
+#include "cli/input/list_scanner.hpp"
 
 namespace igusa::cli {
 
-/// If `text` starts with a spreadsheet's error value, such as #NAME?, a message that says so.
-/// That is what a spreadsheet makes of "-x^2 + 9", and it must not pass for a comment.
-std::optional<std::string> spreadsheet_fault(std::string_view text);
-
-/// Takes one column from the lines of a CSV or TSV table. The header is the first row that names
-/// the column, and it decides the delimiter.
+/// Takes columns from a table: rows of CSV or TSV, or the rows of a list such as "data = [...]".
+/// The header is the first row or comment that names the column. It proposes the delimiter, and the
+/// rows decide.
 class Table {
  public:
-  Table(std::string_view column, std::size_t longest_row);
+  Table(const ColumnNames& names, std::size_t longest_row);
 
+  /// Whether the next line continues a quoted cell, so that it holds no comment.
+  [[nodiscard]] bool in_quotes() const { return state_ == CellState::quoted; }
+  /// Whether a line is code, in which a comment may start anywhere.
+  [[nodiscard]] bool is_code(std::string_view line) const;
+
+  void take_remark(std::string_view remark);
   void take_line(std::uint64_t number, std::string_view line, std::vector<Entry>& entries);
   /// Throws InputError if no header was found.
   void finish(std::vector<Entry>& entries);
 
  private:
-  /// Where a scan stands within a cell.
-  enum class State { start, plain, quoted, closed };
+  /// What the header was taken from. Until the first row of data, a better one replaces it.
+  enum class Source : std::uint8_t { none, comment, bracketed_comment, row };
 
-  static State step(State state, char c, std::string_view delimiters);
-  static std::vector<std::string> split(std::string_view row, std::string_view delimiters);
-  bool take_header();
-  void take_data(std::vector<Entry>& entries);
+  bool take_header(std::string_view text, Source source);
+  bool take_unnamed_header();
+  void settle_delimiter();
+  void take_row(std::vector<Entry>& entries);
+  void take_code(std::uint64_t number, std::string_view line, std::vector<Entry>& entries);
+  void take_element(const ListScanner::Element& element, std::vector<Entry>& entries);
+  void start_data(std::size_t width);
 
-  std::string column_;
+  Columns columns_;
   std::size_t longest_row_;
 
   /// The row so far; a quoted cell may hold line ends.
   std::string row_;
   std::uint64_t row_number_ = 0;
-  State state_ = State::start;
+  CellState state_ = CellState::start;
 
   /// Those that a header may use, and those that rows use: none in a table of one column.
-  std::string candidates_ = "\t;,|";
+  std::string candidates_{usual_delimiters};
   std::string delimiters_ = candidates_;
-  std::vector<std::string> header_;
-  std::size_t index_ = 0;
-  /// Whether the header may yet turn out to be a title that reads like the column's name.
-  bool provisional_ = true;
+  bool delimiter_settled_ = false;
+
+  Cells header_;
+  Source source_ = Source::none;
+  /// From a comment such as "[Label, Polynomial]".
+  Cells titles_;
   /// The likeliest header, for the message when no row names the column.
-  std::vector<std::string> widest_;
+  Cells widest_;
+  /// The number of cells in a row; 0 before the first row of data.
+  std::size_t width_ = 0;
+
+  std::optional<ListScanner> list_;
+  /// Whether there has been a list. All outside the lists is then code, and is passed over.
+  bool is_script_ = false;
 };
 
 }  // namespace igusa::cli

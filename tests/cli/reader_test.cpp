@@ -12,16 +12,22 @@ namespace {
 using namespace std::string_literals;
 
 /// "1:x|3!reason": each entry after its line number. The file is read a byte at a time.
-std::string entries_in(std::string_view bytes, const std::optional<std::string>& column = {}) {
-  cli::Reader reader(column, 1000);
+std::string entries_in(std::string_view bytes, const std::optional<cli::ColumnNames>& columns = {}) {
+  cli::Reader reader(columns, 1000);
   std::vector<cli::Entry> entries;
   for (std::size_t i = 0; i <= bytes.size(); ++i) reader.read(bytes.substr(i, 1), entries);
   std::string text;
   for (const cli::Entry& entry : entries) {
     text += (text.empty() ? "" : "|") + std::to_string(entry.line) + (entry.faulty ? "!" : ":");
     text += entry.text;
+    if (!entry.prime.empty()) text += " at " + entry.prime;
+    if (!entry.label.empty()) text += " as " + entry.label;
   }
   return text;
+}
+
+std::string entries_in(std::string_view bytes, const char* column) {
+  return entries_in(bytes, cli::ColumnNames{column});
 }
 
 std::string in_code_units(std::u16string_view text, std::size_t width, bool big_endian) {
@@ -97,6 +103,99 @@ TEST(Table, ARowThatCouldBeMisreadIsReported) {
   EXPECT_TRUE(holds(entries_in("f,n\n#NAME?,1\n", "f"), "2!#NAME?"));
   EXPECT_TRUE(holds(entries_in("n,f\n1,\"x\n2,x\n", "f"), "2!a quote opens"));
   EXPECT_THROW(entries_in("f,F\nx,x\n", "f"), InputError);
+}
+
+TEST(Reader, CommentsAreSkipped) {
+  EXPECT_EQ(entries_in("\\\\ a /* b\n// c\n/* d\nx^9\n*/ x\n(* e *)\nx /* f */+ 1\n"), "5: x|7:x  + 1");
+  EXPECT_EQ(entries_in("x\t\\\\ -4\n"), "1:x\t\\\\ -4");
+  EXPECT_EQ(entries_in("x + /* a\nb */ 1\n"), "1:x +  \t 1");
+  EXPECT_TRUE(holds(entries_in("x + 1 /* a\nb */ x\n"), "1!a tab"));
+  EXPECT_TRUE(holds(entries_in("x\nx/*2\nx\n"), "1:x|2!a comment opens"));
+}
+
+TEST(Reader, AListOfPolynomialsMaySpanLines) {
+  EXPECT_EQ(entries_in("polys = {[\nx^2 +\n1, x, \\\\ linear\n[1, 0]]};\nx^3"),
+            "2:x^2 + 1|3:x|4:[1, 0]|5:x^3");
+  EXPECT_TRUE(holds(entries_in("v = [\n1,\n0]"), "2!a number in a list"));
+  EXPECT_TRUE(holds(entries_in("v = [\nx,\nx^2 - 1"), "2:x|1!a list opens"));
+}
+
+TEST(Reader, ATableNeedsAColumn) {
+  for (const char* table :
+       {"polynomial,p,k,count\n5,7,1,0\n", "n;f\n1;x\n", "columns = [\"a\", \"b\"]\n",
+        "data := [\n<\"a\", x>\n];"}) {
+    EXPECT_TRUE(refused(run_on_file({"zeta", "-p", "3", "--coefficients", "ascending"}, table), 2,
+                        "--column"))
+        << table;
+  }
+  EXPECT_EQ(entries_in("x*y, y*z\nx, y\n"), "1:x*y, y*z|2:x, y");
+}
+
+/// One table of two fields, as each kind of LMFDB's downloads lays it out.
+std::vector<std::string> downloads() {
+  const auto preamble = [](const std::string& mark) {
+    return "\n" + mark + " Query \"{'n': 2, 'p': [2, 3]}\" gave 2 fields, by label.\n" + mark +
+           "    [Label, Coeffs, $p$, Slopes]\n" + mark + " See below.\n\n";
+  };
+  const std::string names = R"(["label", "coeffs", "p", "slopes"])";
+  const std::string rows = "\n[\"2.1\", [2, 0, 1], 2, [3]],\n[\"3,#\", [3, 0, 1], 3, []]\n";
+  const auto link = [](const std::string& name) {
+    return R"("=HYPERLINK(""https://example.org/a,b"", "")" + name + R"x("")")x";
+  };
+  return {
+      preamble("#") + "\"2.1\"\t[2, 0, 1]\t2\t[3]\n\"3,#\"\t[3, 0, 1]\t3\t[]\n\n# Label --\n# a, p",
+      link("label") + "," + link("coeffs") + "," + link("p") + "," + link("slopes") +
+          "\r\n2.1,\"[2, 0, 1]\",2,[3]\r\n\"3,#\",\"[3, 0, 1]\",3,[]\r\n",
+      preamble("#") + "columns = " + names + "\ndata = [" + rows +
+          "]\nR.<x> = ZZ[]\ndef rows():\n    out = [r for r in data]\n",
+      preamble("\\\\") + "columns = " + names + ";\ndata = {[" + rows +
+          "]};\nrows() =\n{\n    return(data);\n}\n",
+      preamble("//") + "columns := " + names +
+          ";\ndata := [*\n[*\"2.1\", [2, 0, 1], 2, [3]*], // first\n[*\"3,#\", [*3, 0, 1*], 3, []*]\n*];\n",
+      "/*" + preamble("") + "*/\nR<x> := PolynomialRing(Rationals());\n" +
+          "data := [\n<\"2.1\", [2, 0, 1], 2, [3]>,\n<\"3,#\", [3, 0, 1], 3, []>\n];\n",
+      preamble("#") + "labels = [\\\n\"a\",\n\"b\"]\ndata = [\\\n" +
+          "[\"2.1\", [2, 0, \\\n1], 2, [3]],\\\n[\"3,#\", [3, 0, 1], 3, []]]\n"};
+}
+
+TEST(Table, EveryDownloadGivesTheSameRows) {
+  for (const std::string& file : downloads()) {
+    for (const cli::ColumnNames& columns :
+         {cli::ColumnNames{"coeffs", "p", "label"}, {"2", "3", "1"}, {"2", "p", "1"}}) {
+      const std::string entries = entries_in(file, columns);
+      EXPECT_TRUE(holds(entries, ":[2, 0, 1] at 2 as 2.1|")) << file;
+      EXPECT_TRUE(entries.ends_with(":[3, 0, 1] at 3 as 3,#")) << entries;
+      EXPECT_EQ(std::ranges::count(entries, '|'), 1) << entries;
+    }
+    EXPECT_TRUE(refused(run_on_file({"zeta", "-p", "3", "--column", "f"}, file), 2, "oeffs'"));
+    EXPECT_THROW(entries_in(file, "5"), InputError) << file;
+  }
+}
+
+TEST(Table, TheRowsOverruleTheHeadersDelimiter) {
+  EXPECT_EQ(entries_in("# n, f, h\nA\t1, 0, 1\t4\n", "f"), "2:1, 0, 1");
+  EXPECT_EQ(entries_in("n,f\n1;x\n2;[1, 0]\n", "f"), "2:x|3:[1, 0]");
+  EXPECT_EQ(entries_in("n,f,h\n:(,[1, 0],(a, b)\n", "f"), "2:[1, 0]");
+  EXPECT_TRUE(holds(entries_in("# [n, poly, h]\nA\t[1]\t4\n[1]\t4\n", "poly"), "3!this row has 2"));
+}
+
+TEST(Table, ANumberIsANameFirstAndThenAPlace) {
+  EXPECT_EQ(entries_in("name,3,2\nA,x,x^2\n", "2"), "2:x^2");
+  EXPECT_EQ(entries_in("2,x^2\n3,x\n", "2"), "1:x^2|2:x");
+  EXPECT_EQ(entries_in("A,x\nB,x^2\n", "2"), "1:x|2:x^2");
+  EXPECT_EQ(entries_in("Fields\n\nn;f(x)\n1;x\n", "2"), "4:x");
+  EXPECT_EQ(entries_in("Fields, by degree\nf;n;h\nx;1;1\n", "1"), "3:x");
+  EXPECT_EQ(entries_in("[1, 0]\n[2, 1]\n", "1"), "1:[1, 0]|2:[2, 1]");
+  EXPECT_EQ(entries_in("L = [x^2 + 1, (x - 1)*x];", "1"), "1:x^2 + 1|1:(x - 1)*x");
+}
+
+TEST(Table, NothingInAListIsLostWithoutAWord) {
+  const std::string start = "columns = [\"n\", \"f\"]\ndata = [\n[1, x],\n";
+  EXPECT_TRUE(holds(entries_in(start + "[2, x^2", "f"), "3:x|2!a list opens"));
+  EXPECT_TRUE(holds(entries_in(start + "[2, x, 3]]", "f"), "4!this row has 3"));
+  EXPECT_TRUE(holds(entries_in(start + "[2, []]]", "f"), "4!the cell in column 'f' is empty"));
+  EXPECT_TRUE(holds(entries_in(start + "]\nmore = [[2, x]]", "f"), "5!a second list"));
+  EXPECT_EQ(entries_in(start + "]\ncolumns = [\"f\"]; data = [[x^2]]", "f"), "3:x|5:x^2");
 }
 
 TEST(Files, ABadLineIsNumberedAndTheRestAreAnswered) {

@@ -1,4 +1,5 @@
-// Character classes that do not depend on the locale, and the Greek alphabet.
+// Character classes that do not depend on the locale, and the Greek alphabet. The program's file
+// reader includes this too, so it needs nothing but the standard library.
 #pragma once
 
 #include <algorithm>

@@ -1,0 +1,108 @@
+#include "cli/input/plain_lines.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "cli/input/cells.hpp"
+#include "cli/input/columns.hpp"
+#include "cli/input/encoding.hpp"
+#include "igusa/errors.hpp"
+
+namespace igusa::cli {
+namespace {
+
+/// Whether a tab stands between two cells. Read as a space, "2<tab>x" would be the product 2x.
+bool has_tabbed_cells(std::string_view text) {
+  for (std::size_t tab = text.find('\t'); tab != std::string_view::npos;) {
+    const std::size_t next = text.find_first_not_of(" \t", tab);
+    const std::string_view before = trimmed(text.substr(0, tab));
+    const std::string_view after = text.substr(next);
+    const bool signed_cell = after.size() > 1 && after[0] == '-' && after[1] > ' ';
+    if (std::string_view("+-*/^=([,").find(before.back()) == std::string_view::npos &&
+        (signed_cell || std::string_view("+-*/^=)],;").find(after[0]) == std::string_view::npos)) {
+      return true;
+    }
+    tab = text.find('\t', next);
+  }
+  return false;
+}
+
+[[noreturn]] void refuse_table(std::uint64_t line, const Cells& header = {}) {
+  throw InputError("from line " + std::to_string(line) +
+                   " this is a table; pick the polynomials with --column, by name or number" +
+                   listed_columns(header));
+}
+
+}  // namespace
+
+/// A header is a bad line, and the end of reading if the next line is a row of the same table.
+bool PlainLines::take_heading(std::uint64_t number, std::string_view line,
+                              std::vector<Entry>& entries) {
+  if (seen_ == 2) {
+    if (width_ > 0 && split_row(line, delimiter_).size() == width_) refuse_table(number);
+    return false;
+  }
+  for (const char delimiter : usual_delimiters) {
+    const Cells cells = split_row(line, {&delimiter, 1});
+    const auto headings = static_cast<std::size_t>(std::ranges::count_if(cells, is_heading));
+    if (headings < 2 || headings < filled_cells(cells)) continue;
+    delimiter_.assign(1, delimiter);
+    width_ = cells.size();
+    entries.push_back(
+        {number, "this is the header of a table; pick a column with --column" + listed_columns(cells),
+         true});
+    return true;
+  }
+  return false;
+}
+
+void PlainLines::take_elements(std::uint64_t number, std::string_view line,
+                               std::vector<Entry>& entries) {
+  std::vector<ListScanner::Element> elements;
+  if (list_ && list_->take(number, line, elements)) list_.reset();
+  for (auto& [first, text] : elements) {
+    if (text.find('"', 1) < text.size() - 1) refuse_table(first);
+    if (text.find_first_not_of("0123456789-/ ") == std::string::npos) {
+      entries.push_back(
+          {first, "a number in a list of polynomials; put a list of coefficients on one line", true});
+    } else {
+      entries.push_back({first, std::move(text)});
+    }
+  }
+}
+
+void PlainLines::take_line(std::uint64_t number, std::string_view line, std::string_view tail,
+                           std::vector<Entry>& entries) {
+  const std::string_view content = trimmed(line);
+  if (content.empty()) return;
+  if (list_) return take_elements(number, content, entries);
+  if (auto fault = spreadsheet_fault(content)) {
+    return entries.push_back({number, std::move(*fault), true});
+  }
+  if (++seen_ <= 2 && take_heading(number, content, entries)) return;
+  const bool may_start_list =
+      content[0] == 'c' || std::string_view("[{*\\").find(content.back()) != std::string_view::npos;
+  if (const auto start = may_start_list ? list_start(content) : std::nullopt) {
+    if (start->name == "columns" && start->rest.starts_with('"')) {
+      const std::string_view names = content.substr(content.find('['));
+      refuse_table(number, split_list(names.substr(0, names.rfind(']') + 1)).value_or(Cells()));
+    }
+    if (start->rest.empty()) {
+      list_.emplace(start->name, number, longest_line_);
+      return;
+    }
+  }
+  if (has_tabbed_cells(content)) {
+    return entries.push_back(
+        {number, "a tab divides this line; for a table, use --column NAME or NUMBER", true});
+  }
+  entries.push_back({number, std::string(line)});
+  // The parser says so if such a comment could be more of the formula.
+  if (!tail.starts_with('#')) entries.back().text += tail;
+}
+
+void PlainLines::finish(std::vector<Entry>& entries) {
+  if (list_) entries.push_back({list_->first_line(), std::string(unclosed_list), true});
+}
+
+}  // namespace igusa::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/input/entry.hpp"
+#include "cli/input/list_scanner.hpp"
+
+namespace igusa::cli {
+
+/// A file without columns: a polynomial on each line, or in each element of a list that spans lines.
+/// Throws InputError if the file turns out to be a table.
+class PlainLines {
+ public:
+  explicit PlainLines(std::size_t longest_line) : longest_line_(longest_line) {}
+
+  /// `tail` is the comment that ends the line.
+  void take_line(std::uint64_t number, std::string_view line, std::string_view tail,
+                 std::vector<Entry>& entries);
+  void finish(std::vector<Entry>& entries);
+
+ private:
+  bool take_heading(std::uint64_t number, std::string_view line, std::vector<Entry>& entries);
+  void take_elements(std::uint64_t number, std::string_view line, std::vector<Entry>& entries);
+
+  std::size_t longest_line_;
+  /// Lines that are not blank.
+  std::uint64_t seen_ = 0;
+  /// The delimiter and the cells of a first line that reads as a header.
+  std::string delimiter_;
+  std::size_t width_ = 0;
+  std::optional<ListScanner> list_;
+};
+
+}  // namespace igusa::cli
