@@ -117,7 +117,8 @@ bool is_heading(std::string_view cell) {
   if (cell.find_first_of("^*+=[\\") != std::string_view::npos) return false;
   const auto in_word = [](char c) { return detail::is_letter(c) || (c & 0x80) != 0; };
   const std::size_t name = detail::skip(cell, 0, detail::is_name_part);
-  if (detail::is_letter(detail::peek(cell, 0)) && (name == cell.size() || cell.substr(name) == "(x)")) {
+  if (detail::is_letter(detail::peek(cell, 0)) &&
+      (name == cell.size() || cell.substr(name) == "(x)")) {
     return !detail::is_one_of(cell, " x y z t X T ");
   }
   // Prose has a word of several letters, and no number that a polynomial could start with.

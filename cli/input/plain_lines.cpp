@@ -49,7 +49,8 @@ bool PlainLines::take_heading(std::uint64_t number, std::string_view line,
     delimiter_.assign(1, delimiter);
     width_ = cells.size();
     entries.push_back(
-        {number, "this is the header of a table; pick a column with --column" + listed_columns(cells),
+        {number,
+         "this is the header of a table; pick a column with --column" + listed_columns(cells),
          true});
     return true;
   }
@@ -64,7 +65,8 @@ void PlainLines::take_elements(std::uint64_t number, std::string_view line,
     if (text.find('"', 1) < text.size() - 1) refuse_table(first);
     if (text.find_first_not_of("0123456789-/ ") == std::string::npos) {
       entries.push_back(
-          {first, "a number in a list of polynomials; put a list of coefficients on one line", true});
+          {first, "a number in a list of polynomials; put a list of coefficients on one line",
+           true});
     } else {
       entries.push_back({first, std::move(text)});
     }

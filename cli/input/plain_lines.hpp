@@ -12,8 +12,8 @@
 
 namespace igusa::cli {
 
-/// A file without columns: a polynomial on each line, or in each element of a list that spans lines.
-/// Throws InputError if the file turns out to be a table.
+/// A file without columns: a polynomial on each line, or in each element of a list that spans
+/// lines. Throws InputError if the file turns out to be a table.
 class PlainLines {
  public:
   explicit PlainLines(std::size_t longest_line) : longest_line_(longest_line) {}

@@ -83,7 +83,8 @@ void Reader::take_line(std::string_view line, std::vector<Entry>& entries) {
   ++number_;
   if (line.starts_with("```")) return;  // The fence of a block copied from Markdown.
   if (table_ && table_->in_quotes()) return table_->take_line(number_, line, entries);
-  const CommentFilter::Parts parts = comments_.take(number_, line, !table_ || table_->is_code(line));
+  const CommentFilter::Parts parts =
+      comments_.take(number_, line, !table_ || table_->is_code(line));
   if (!table_) return lines_.take_line(parts.line, parts.code, parts.tail, entries);
   if (!parts.remark.empty()) table_->take_remark(parts.remark);
   if (!parts.code.empty()) table_->take_line(parts.line, parts.code, entries);

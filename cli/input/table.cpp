@@ -25,7 +25,8 @@ Table::Table(const ColumnNames& names, std::size_t longest_row)
 
 bool Table::is_code(std::string_view line) const {
   if (is_script_) return true;
-  if (width_ > 0 || source_ == Source::row || line.find('\t') != std::string_view::npos) return false;
+  if (width_ > 0 || source_ == Source::row || line.find('\t') != std::string_view::npos)
+    return false;
   const std::optional<ListStart> start = list_start(line);
   // Otherwise it may be a title above the header.
   return start && (start->name == "columns" || start->name == "data" || !titles_.empty() ||
@@ -36,7 +37,8 @@ void Table::take_remark(std::string_view remark) {
   if (width_ > 0 || source_ == Source::row || is_script_) return;
   if (trimmed(remark).starts_with('[')) {
     std::optional<Cells> titles = split_list(remark);
-    if (titles && source_ != Source::bracketed_comment && std::ranges::any_of(*titles, is_heading)) {
+    if (titles && source_ != Source::bracketed_comment &&
+        std::ranges::any_of(*titles, is_heading)) {
       titles_ = std::move(*titles);
       if (!find_column(titles_, columns_.anchor())) return;
       header_ = titles_;
@@ -151,7 +153,8 @@ void Table::settle_delimiter() {
       delimiters_ = order.substr(i, 1);
       delimiter_settled_ = true;
     }
-    if (cells == width_ || (cells > 1 && order[i] == delimiters_[0] && source_ == Source::row)) return;
+    if (cells == width_ || (cells > 1 && order[i] == delimiters_[0] && source_ == Source::row))
+      return;
   }
 }
 

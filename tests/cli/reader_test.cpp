@@ -12,7 +12,8 @@ namespace {
 using namespace std::string_literals;
 
 /// "1:x|3!reason": each entry after its line number. The file is read a byte at a time.
-std::string entries_in(std::string_view bytes, const std::optional<cli::ColumnNames>& columns = {}) {
+std::string entries_in(std::string_view bytes,
+                       const std::optional<cli::ColumnNames>& columns = {}) {
   cli::Reader reader(columns, 1000);
   std::vector<cli::Entry> entries;
   for (std::size_t i = 0; i <= bytes.size(); ++i) reader.read(bytes.substr(i, 1), entries);
@@ -106,7 +107,8 @@ TEST(Table, ARowThatCouldBeMisreadIsReported) {
 }
 
 TEST(Reader, CommentsAreSkipped) {
-  EXPECT_EQ(entries_in("\\\\ a /* b\n// c\n/* d\nx^9\n*/ x\n(* e *)\nx /* f */+ 1\n"), "5: x|7:x  + 1");
+  EXPECT_EQ(entries_in("\\\\ a /* b\n// c\n/* d\nx^9\n*/ x\n(* e *)\nx /* f */+ 1\n"),
+            "5: x|7:x  + 1");
   EXPECT_EQ(entries_in("x\t\\\\ -4\n"), "1:x\t\\\\ -4");
   EXPECT_EQ(entries_in("x + /* a\nb */ 1\n"), "1:x +  \t 1");
   EXPECT_TRUE(holds(entries_in("x + 1 /* a\nb */ x\n"), "1!a tab"));
@@ -121,9 +123,8 @@ TEST(Reader, AListOfPolynomialsMaySpanLines) {
 }
 
 TEST(Reader, ATableNeedsAColumn) {
-  for (const char* table :
-       {"polynomial,p,k,count\n5,7,1,0\n", "n;f\n1;x\n", "columns = [\"a\", \"b\"]\n",
-        "data := [\n<\"a\", x>\n];"}) {
+  for (const char* table : {"polynomial,p,k,count\n5,7,1,0\n", "n;f\n1;x\n",
+                            "columns = [\"a\", \"b\"]\n", "data := [\n<\"a\", x>\n];"}) {
     EXPECT_TRUE(refused(run_on_file({"zeta", "-p", "3", "--coefficients", "ascending"}, table), 2,
                         "--column"))
         << table;
@@ -151,7 +152,8 @@ std::vector<std::string> downloads() {
       preamble("\\\\") + "columns = " + names + ";\ndata = {[" + rows +
           "]};\nrows() =\n{\n    return(data);\n}\n",
       preamble("//") + "columns := " + names +
-          ";\ndata := [*\n[*\"2.1\", [2, 0, 1], 2, [3]*], // first\n[*\"3,#\", [*3, 0, 1*], 3, []*]\n*];\n",
+          ";\ndata := [*\n[*\"2.1\", [2, 0, 1], 2, [3]*], // first\n[*\"3,#\", [*3, 0, 1*], 3, "
+          "[]*]\n*];\n",
       "/*" + preamble("") + "*/\nR<x> := PolynomialRing(Rationals());\n" +
           "data := [\n<\"2.1\", [2, 0, 1], 2, [3]>,\n<\"3,#\", [3, 0, 1], 3, []>\n];\n",
       preamble("#") + "labels = [\\\n\"a\",\n\"b\"]\ndata = [\\\n" +

@@ -19,7 +19,7 @@ void check_comment(std::string_view before, std::string_view comment, std::size_
   const char first = peek(comment, skip(comment, 2, is_space));
   if (comment.starts_with("//") && (is_digit(first) || first == '(')) {
     if (comment[2] == first) {
-      refuse(column, "'//' can divide or start a comment",
+      refuse(column, "'//' can be read in two ways",
              "write / for a quotient, or a space after it for a comment");
     }
     notes.emplace_back("what follows // is read as a comment; write / for a quotient");

@@ -190,6 +190,9 @@ class StatementReader {
       if (!is_plain_name(name)) {
         note(fmt::format("{} is read as one variable", excerpt(name)),
              fmt::format("for a product, write * or list the variables in {}", listed));
+      } else if (name == constants_.generator) {
+        note(fmt::format("{} is read as the variable, since there is no other", excerpt(name)),
+             "for the generator, write a");
       } else if (name == "q" && f.find(Op::prime) != nullptr) {
         note("p is read as the prime", fmt::format("for a variable, list it in {}", listed));
       } else if (f.variables.size() > 1 && is_one_of(name, " pi Pi I ")) {

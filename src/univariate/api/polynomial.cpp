@@ -24,8 +24,12 @@ std::optional<Polynomial> read_plain_sum(std::string_view text, const ParseOptio
   free_caches_at_thread_exit();
   const std::vector<std::string>& listed = options.variables;
   if (listed.size() > 1) return std::nullopt;
-  std::optional<MonomialSum> sum = read_monomial_sum(text, constants_of(options), options.limits);
-  if (!sum || (!listed.empty() && listed[0] != sum->variable)) return std::nullopt;
+  const Constants constants = constants_of(options);
+  std::optional<MonomialSum> sum = read_monomial_sum(text, constants, options.limits);
+  if (!sum || sum->variable == constants.generator ||
+      (!listed.empty() && listed[0] != sum->variable)) {
+    return std::nullopt;
+  }
   auto data = std::make_shared<PolynomialData>();
   data->variable[0] = sum->variable[0];
   data->echo = std::move(sum->echo);

@@ -35,7 +35,7 @@ TEST(Refusals, ShowBothReadings) {
                    {"x + 1e5", 5, "1*10^5 for the number"},
                    {"2E-3", 1, "2*10^-3 for the number, or 2*E-3"},
                    {"x - 1.000", 5, "1 or 1000"},
-                   {"x^3 + 0x2", 7, "0x002 for a hexadecimal number, or 0*x^2"},
+                   {"x^3 + 0x2", 7, "2 for the number, or 0*x^2"},
                    {"1/½x", 4, R"((1/\frac{1}{2})*x)"},
                    {"x^1/2", 4, "x/2 for a quotient"},
                    {"x^2p", 4, "x^(2*p) or x^2*p"},

@@ -1,0 +1,203 @@
+// What people write: any number of variables, systems, moduli, comments and the names of rings.
+#include "igusa/problem.hpp"
+
+#include <utility>
+
+#include "shared/text/reading.hpp"
+
+namespace igusa::test {
+namespace {
+
+using Readings = std::vector<std::pair<std::string, std::string>>;
+
+/// "x,y: x*y - 1 mod 7", with a "!" for each note.
+std::string understood(const std::string& typed, const ParseOptions& options = {}) {
+  const Problem problem = Problem::parse(typed, options);
+  std::string text;
+  if (const auto* f = std::get_if<Polynomial>(&problem.equations)) {
+    text = f->variable() + ": " + f->to_string();
+  } else {
+    const auto& system = std::get<multivariate::System>(problem.equations);
+    for (const std::string& name : system.variables()) text += (text.empty() ? "" : ",") + name;
+    text += ": " + system.to_string();
+  }
+  if (problem.modulus) text += " mod " + *problem.modulus;
+  return text + std::string(problem.notes.size(), '!');
+}
+
+void expect_readings(const Readings& readings, const ParseOptions& options = {}) {
+  for (const auto& [typed, meaning] : readings) {
+    SCOPED_TRACE(typed);
+    EXPECT_EQ(understood(typed, options), meaning);
+  }
+}
+
+void expect_messages(const Readings& refusals, const ParseOptions& options = {}) {
+  for (const auto& refusal : refusals) {
+    const auto parse = [&] { Problem::parse(refusal.first, options); };
+    EXPECT_TRUE(mentions(message_of<InputError>(parse), refusal.second)) << refusal.first;
+  }
+}
+
+TEST(Problems, WaysToPasteOneCurve) {
+  for (const char* typed :
+       {"x² + xy − y³", "x**2 + x y - y**3;", "$x^{2} + xy - y^3 = 0$", "f(x, y) = x^2 + xy - y^3",
+        "f = x^2 + x*y - y^3", "F[x_, y_] := x^2 + x y - y^3", "(x, y) |--> x^2 + x*y - y^3",
+        "Poly(x**2 + x*y - y**3, x, y, domain='ZZ')", "Eq(x**2 + x*y, y**3)", "x^2 + xy ≡ y^3",
+        "(%i2) f: x^2 + x*y - y^3;", "%3 = x^2 + x*y - y^3 \\\\ a cubic"}) {
+    expect_readings({{typed, "x,y: x^2 + x*y - y^3"}});
+  }
+}
+
+TEST(Problems, TheVariablesAreThoseOfTheTextSorted) {
+  expect_readings({{"y + x", "x,y: y + x"},
+                   {"x10*x2 + x9", "x2,x9,x10: x10*x2 + x9"},
+                   {"x1 + x2", "x1,x2: x1 + x2"},
+                   {"x_1x_4 - x_{2}x₃", "x_1,x_2,x_3,x_4: x_1*x_4 - x_2*x_3"},
+                   {"αβ + x", "alpha,beta,x: alpha*beta + x"},
+                   {"$.2^2 - $.1", "x_1,x_2: x_2^2 - x_1"},
+                   {"f(z, y, x) = x", "x,y,z: x"},
+                   {"x + y - y", "x,y: x + y - y"},
+                   {"3xy^2 + pyx + x + y", "x,y: 3*x*y^2 + p*y*x + x + y"},
+                   {"x = y^2", "x,y: x - y^2"},
+                   {"y = x^2 + y^2", "x,y: y - (x^2 + y^2)"},
+                   {"xy = x + y", "x,y: x*y - (x + y)"},
+                   {"D = b^2 - 4a c", "a,b,c: b^2 - 4*a*c"},
+                   {"f(x, p) = x*p", "p,x: x*p"}});
+}
+
+TEST(Problems, UnclearNamesPointToTheListOfVariables) {
+  for (const char* typed : {"xy", "xy + 1", "x^2 + X", "x^2 + xy", "ad - bc", "x^2 + xx", "x2 + y2",
+                            "x3 + x2 + 1", "z = x^2 + y^2", "f = x^2, g = y^2"}) {
+    expect_messages({{typed, std::string(name_of(Setting::variables))}});
+  }
+  expect_messages({{"f(x) + y", "function"},
+                   {"gcd(x, y)", "function"},
+                   {"f(x) = x + y", "second variable"},
+                   {"x/y", "division"},
+                   {"x^y", "exponent"},
+                   {"1/xy + x + y", "two ways"},
+                   {"x + y + O(5^3)", "one variable"}});
+  expect_messages({{"x + a*y", "one variable"}}, {.over = Ring::unramified(9)});
+  EXPECT_TRUE(mentions(message_of<InputError>([] { Polynomial::parse("x + y"); }),
+                       "multivariate::Polynomial::parse"));
+}
+
+TEST(Problems, ListedVariablesDecide) {
+  expect_readings({{"xy", "y,x: x*y"},
+                   {"y = x^3", "y,x: y - x^3"},
+                   {"f = x", "y,x: x"},
+                   {"x(y + 1)", "y,x: x*(y + 1)"},
+                   {"x(y) = 1", "y,x: x*y - 1"},
+                   {"7", "y,x: 7"},
+                   {"x, 0", "y,x: x, 0"}},
+                  {.variables = {"y", "x"}});
+  expect_readings({{"x^2 + X", "x,X: x^2 + X"}}, {.variables = {"x", "X"}});
+  expect_readings({{"pθ + q", "p,q,theta: p*theta + q"}}, {.variables = {"p", "q", "θ"}});
+  expect_readings({{"xy + 1", "xy: xy + 1"}, {"y = xy", "xy: xy"}}, {.variables = {"xy"}});
+  expect_messages({{"z^2 + 1", "'z' is not one"}, {"x2", "x^2"}}, {.variables = {"x"}});
+  expect_messages({{"abc", "'abc' is not one"}}, {.variables = {"a", "ab", "bc", "c"}});
+  for (const char* name : {"x", "", "2x", "y z", "O", "mod"}) {
+    EXPECT_THROW(Problem::parse("x", {.variables = {"x", name}}), InputError) << name;
+  }
+}
+
+TEST(Problems, CommasDivideASystemOnlyBetweenPolynomials) {
+  expect_readings({{"x^2 + y^2 = 1, x*y = 0", "x,y: x^2 + y^2 - 1, x*y"},
+                   {"x^2 = 1,x^3 = 1", "x: x^2 - 1, x^3 - 1"},
+                   {"x = 1,2y = 3", "x,y: x - 1, 2*y - 3"},
+                   {"y = x^2, z = x^3", "x,y,z: y - x^2, z - x^3"},
+                   {"{x y == 1, 0 == x + 123456789012}", "x,y: x*y - 1, x + 123456789012"}});
+  expect_messages({{"x^2 - 1,000", "unexpected comma at column 8"},
+                   {"x^2 + 1,500x = 2", "unexpected comma"},
+                   {"x = 1,5", "unexpected comma"},
+                   {"1, 0, -9", "list of coefficients"},
+                   {"[0x1F, p]", "unknown order"},
+                   {"[x^2 + 1, x^2 - 2]", "a list of polynomials"}});
+  expect_readings({{"1, 2", "x: 1 + 2*x"}, {"x = 1, y = 2", "x,y: x - 1, y - 2"}},
+                  {.coefficients = CoefficientOrder::ascending});
+  EXPECT_EQ(multivariate::System::parse("[x, x*y]").to_string(), "x, x*y");
+  EXPECT_THROW(multivariate::Polynomial::parse("x, y"), InputError);
+}
+
+TEST(Problems, AnotherLikelyReadingGetsANote) {
+  expect_readings({{"y = x^3 + 1", "x: x^3 + 1!"},
+                   {"y == x^3 + 1", "x,y: y - (x^3 + 1)"},
+                   {"f = x^3 + 1", "x: x^3 + 1"},
+                   {"xyz + 1", "xyz: xyz + 1!"},
+                   {"p^2 + q^2", "q: p^2 + q^2!"},
+                   {"x^2 - pi", "pi,x: x^2 - pi!"}});
+  expect_readings({{"a^2 + 1", "x: a^2 + 1!"}, {"T + 1", "x: T + 1!"}, {"x + a", "x: x + a"}},
+                  {.over = Ring::power_series(9)});
+  EXPECT_EQ(multivariate::Polynomial::parse("y = x^3").to_string(), "y - x^3");
+}
+
+TEST(Problems, ABareWordIsNoPolynomial) {
+  for (const char* typed : {"polys", "Polynomial:", "my_file", "fields.txt", "../in/x-1.csv"}) {
+    expect_messages({{typed, "is a word"}});
+  }
+  expect_readings(
+      {{"u", "u: u"}, {"x_1", "x_1: x_1"}, {"theta", "theta: theta"}, {"px", "x: p*x"}});
+}
+
+TEST(Problems, CommentsAreNotMathematics) {
+  expect_readings({{"x^2 + 1 \\\\ -4", "x: x^2 + 1!"},
+                   {"x^2 + 1 \\\\ over \\Q & more", "x: x^2 + 1"},
+                   {"x^2 + \\\\ first\n 1 // second", "x: x^2 + 1"},
+                   {"/* é */ x^2 (* y *) + 1 # z", "x: x^2 + 1"},
+                   {"x^{2} \\\\ + 1", "x: x^2 + 1"},
+                   {"x^2 + \\\\ 1", "x: x^2 + 1"},
+                   {"x^2 // 2", "x: x^2!"}});
+  expect_messages({{"x^2//2", "two"}, {"x /* y", "not closed"}, {"/* é */ x +", "column 12"}});
+}
+
+TEST(Problems, AModulusMayEndTheText) {
+  for (const char* typed :
+       {"x^2 = 2 (mod 7^2)", "x² ≡ 2 mod 7²", "x^2 \\equiv 2 \\pmod{7^2}.", "x^2 = 2 \\bmod 7^2",
+        "x^2=2(mod7^2)", "x^2 - 2, modulo 7^2", "x^2 mod 7^2 = 2", "f(x) = x^2 = 2 [Mod 7^2]",
+        R"($x^2 \equiv 2 \quad (\text{mod } 7^{2})$)",
+        R"(x^2 = 2 \left(\mathrm{mod}\ 7^2\right))"}) {
+    expect_readings({{typed, "x: x^2 - 2 mod 7^2"}});
+  }
+  expect_readings({{"x = 1 (mod 0xFF), y = 2 (mod 255)", "x,y: x - 1, y - 2 mod 255"},
+                   {"x - 0x1F + 0X10 mod 2^61 - 1", "x: x - 31 + 16 mod 2^61 - 1"}});
+  expect_messages({{"x = 1 (mod 3), x = 2 (mod 5)", "a second modulus"},
+                   {"x = 1 (mod n)", "letter"},
+                   {"x (mod 7) + 1", "inside the polynomial"},
+                   {"x + Mod(1, 3)", "inside the polynomial"},
+                   {"x Mod(1, 3)", "inside the polynomial"},
+                   {"x mod 10!", "factorial"}});
+}
+
+TEST(RingNames, FieldsAndQuotients) {
+  using Kind = RingName::Kind;
+  for (const char* name : {"Zmod(5^2)", "Z/5^2Z", "ZZ/5^2", "Integers(5^2)", "ℤ/5²ℤ",
+                           R"(\mathbb{Z}/5^{2}\mathbb{Z})", "Z/(5^2)Z"}) {
+    EXPECT_EQ(RingName::parse(name).kind, Kind::integers_modulo) << name;
+    EXPECT_EQ(RingName::parse(name).modulus, "5^2") << name;
+  }
+  for (const char* name : {"GF(49)", "GF(7, 2)", "F_49", "FiniteField(7^2, 'z')"}) {
+    EXPECT_EQ(RingName::parse(name).kind, Kind::residue_field) << name;
+    EXPECT_EQ(RingName::parse(name).ring, Ring::unramified(49)) << name;
+  }
+  for (const char* name : {"Qp(5)", "Q_5", "pAdicField(5)"}) {
+    EXPECT_EQ(RingName::parse(name).kind, Kind::fraction_field) << name;
+    EXPECT_EQ(RingName::parse(name).ring, Ring(5)) << name;
+  }
+  for (const char* name : {"Z/nZ", "Zmod(", "GF(6)", "Qp(4)", "QQ"}) {
+    EXPECT_THROW(RingName::parse(name), InputError) << name;
+  }
+}
+
+TEST(RingNames, TheGeneratorKeepsItsNameBesideAVariable) {
+  for (const Ring& ring : {Ring::parse("Zq(4)", "t^2 + t + 1"), Ring::parse("Zq(4, 't')")}) {
+    expect_readings({{"x^2 - t", "x: x^2 - a"},
+                     {"x^2 + tx + a", "x: x^2 + a*x + a"},
+                     {"[t, 1]", "x: a + x"},
+                     {"t^2 + 1", "t: t^2 + 1!"}},
+                    {.coefficients = CoefficientOrder::ascending, .over = ring});
+  }
+}
+
+}  // namespace
+}  // namespace igusa::test
