@@ -2,33 +2,17 @@
 
 #include <algorithm>
 
+#include "shared/api/functions.hpp"
 #include "univariate/api/engine.hpp"
 #include "univariate/api/zeta_data.hpp"
 #include "univariate/results/counts.hpp"
 #include "univariate/results/value.hpp"
 
 namespace igusa {
-namespace {
 
-Monomials to_monomials(const detail::Terms<detail::Int>& terms) {
-  Monomials result;
-  result.reserve(terms.size());
-  for (const auto& [exponent, coefficient] : terms)
-    result.push_back({exponent, coefficient.to_integer()});
-  return result;
-}
-
-RationalFunction to_function(const detail::Fraction& fraction) {
-  return {to_monomials(fraction.numerator), to_monomials(fraction.denominator)};
-}
-
-Rational canonical_argument(Rational t) {
-  if (sgn(t.get_den()) == 0) throw InputError("t has the denominator zero; give a rational number");
-  t.canonicalize();
-  return t;
-}
-
-}  // namespace
+using detail::canonical_argument;
+using detail::to_function;
+using detail::to_monomials;
 
 Zeta zeta(const Polynomial& f, const Ring& ring, const Options& options) {
   return detail::make_zeta(

@@ -6,7 +6,7 @@
 
 #include "igusa/zeta.hpp"
 #include "univariate/profile/profile.hpp"
-#include "univariate/results/fraction.hpp"
+#include "univariate/results/partial_fractions.hpp"
 
 namespace igusa::detail {
 

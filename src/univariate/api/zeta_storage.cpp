@@ -4,18 +4,19 @@
 //   length}  end
 //
 // Users keep these in pickles, so version 1 must stay readable whatever becomes of Node.
-#include <algorithm>
 #include <array>
 #include <string>
 #include <utility>
 
-#include "igusa/errors.hpp"
+#include "shared/api/stored_words.hpp"
 #include "univariate/api/zeta_data.hpp"
 
 namespace igusa {
 namespace {
 
 using detail::Node;
+using detail::require_intact;
+using detail::StoredWords;
 
 constexpr std::string_view storage_tag = "igusa-zeta";
 constexpr std::array<std::string_view, 3> ring_words{"padic", "unramified", "power-series"};
@@ -23,49 +24,12 @@ constexpr std::array<std::string_view, 3> node_words{"ball", "chain", "roots"};
 constexpr std::array stored_fields{&Node::level, &Node::weight, &Node::entry, &Node::count,
                                    &Node::live,  &Node::slope,  &Node::length};
 
-void require_intact(bool intact) {
-  if (!intact) throw InputError("the saved zeta function is damaged; compute it again");
-}
-
-class StoredWords {
- public:
-  explicit StoredWords(std::string_view text) : rest_(text) {}
-
-  [[nodiscard]] std::string_view rest() const { return rest_; }
-
-  std::string_view word() {
-    const std::size_t end = rest_.find(' ');
-    require_intact(end != std::string_view::npos);
-    return std::exchange(rest_, rest_.substr(end + 1)).substr(0, end);
-  }
-
-  std::size_t choice(const std::array<std::string_view, 3>& words) {
-    const auto index = static_cast<std::size_t>(std::ranges::find(words, word()) - words.begin());
-    require_intact(index < words.size());
-    return index;
-  }
-
-  Integer integer() {
-    Integer value;
-    require_intact(value.set_str(std::string(word()), 16) == 0);
-    return value;
-  }
-
-  std::uint64_t size() {
-    const Integer value = integer();
-    require_intact(value >= 0 && value <= gmp_word(detail::unbounded));
-    return value.get_ui();
-  }
-
- private:
-  std::string_view rest_;
-};
-
 Ring read_stored_ring(StoredWords& words) {
   const auto kind = static_cast<Ring::Kind>(words.choice(ring_words));
   const Integer q = words.integer();
   std::vector<Integer> minimal_polynomial;
-  for (std::uint64_t n = words.size(); n > 0; --n) minimal_polynomial.push_back(words.integer());
+  for (std::uint64_t n = words.size(detail::unbounded); n > 0; --n)
+    minimal_polynomial.push_back(words.integer());
   if (kind == Ring::Kind::padic) return q;
   return kind == Ring::Kind::unramified ? Ring::unramified(q, minimal_polynomial)
                                         : Ring::power_series(q, minimal_polynomial);
@@ -73,7 +37,7 @@ Ring read_stored_ring(StoredWords& words) {
 
 Node read_stored_node(StoredWords& words) {
   Node node{.kind = static_cast<Node::Kind>(words.choice(node_words))};
-  for (const auto field : stored_fields) node.*field = words.size();
+  for (const auto field : stored_fields) node.*field = words.size(detail::unbounded);
   const bool is_roots = node.kind == Node::Kind::roots;
   require_intact(node.count > 0 && node.length > 0 && node.level <= node.entry);
   require_intact((node.slope == 0) == (node.kind == Node::Kind::ball));
@@ -87,7 +51,8 @@ Node read_stored_node(StoredWords& words) {
 Zeta read_version_1(StoredWords& words, const Limits& limits) {
   Ring ring = read_stored_ring(words);
   detail::Profile profile;
-  for (std::uint64_t n = words.size(); n > 0; --n) profile.push_back(read_stored_node(words));
+  for (std::uint64_t n = words.size(detail::unbounded); n > 0; --n)
+    profile.push_back(read_stored_node(words));
   require_intact(words.rest() == "end");
   return detail::make_zeta(std::move(ring), std::move(profile), {.limits = limits});
 }
@@ -118,13 +83,7 @@ std::string Zeta::save() const {
 
 Zeta Zeta::load(std::string_view saved, const Limits& limits) {
   StoredWords words(saved);
-  require_intact(words.word() == storage_tag);
-  const Integer version = words.integer();
-  require_intact(version >= 1);
-  if (version > storage_version) {
-    throw InputError("this zeta function was saved by a later release; upgrade igusa to open it");
-  }
-  return storage_readers.at(version.get_ui() - 1)(words, limits);
+  return storage_readers[words.version(storage_tag, storage_version) - 1](words, limits);
 }
 
 }  // namespace igusa

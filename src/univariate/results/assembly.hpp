@@ -3,7 +3,7 @@
 
 #include "igusa/options.hpp"
 #include "univariate/profile/profile.hpp"
-#include "univariate/results/fraction.hpp"
+#include "univariate/results/partial_fractions.hpp"
 
 namespace igusa::detail {
 

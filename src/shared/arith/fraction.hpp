@@ -1,7 +1,6 @@
-// Rational functions of t with denominators made of q - t^e, kept sparse throughout.
+// Rational functions of t, kept sparse throughout.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "igusa/numbers.hpp"
@@ -10,21 +9,11 @@
 
 namespace igusa::detail {
 
-/// numerator/(q - t^multiplicity).
-struct PolarPart {
-  std::uint64_t multiplicity = 0;
-  Terms<Int> numerator = {};
-};
-
-/// (polynomial + the polar parts)/scale. Terms may come in any order and repeat an exponent.
-struct PartialFractions {
-  Int scale;
-  Terms<Int> polynomial = {};
-  std::vector<PolarPart> polar = {};
-
-  /// The numerator over q - t^e.
-  Terms<Int>& over(std::uint64_t e);
-};
+/// Sorts the terms, adds those with equal exponents and drops the zeros.
+void collect(Terms<Int>& f);
+/// Appends the terms of f g, which collect() then adds.
+void append_product(Terms<Int>& sum, const Terms<Int>& f, const Terms<Int>& g);
+double largest_bits(const Terms<Int>& f);
 
 /// In lowest terms, with a positive constant term in the denominator.
 struct Fraction {
@@ -33,10 +22,6 @@ struct Fraction {
   /// The denominator is a positive integer times these.
   std::vector<Terms<Int>> factors = {};
 };
-
-/// Requires that no polar numerator vanishes at t = q^(1/e), which holds for sums of positive
-/// terms. Then nothing cancels if q is prime, since q - t^e is irreducible.
-Fraction lowest_terms(PartialFractions sum, const Int& q, bool q_is_prime, const Limits& limits);
 
 /// P = (1 - t Z)/(1 - t), given Z(1) = 1.
 Fraction poincare_from_zeta(const Fraction& zeta, const Limits& limits);

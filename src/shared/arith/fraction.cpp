@@ -1,19 +1,34 @@
-#include "univariate/results/fraction.hpp"
+#include "shared/arith/fraction.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "igusa/errors.hpp"
 #include "shared/arith/guard.hpp"
-#include "shared/arith/int_poly.hpp"
 
 namespace igusa::detail {
 namespace {
 
-/// Sorts the terms, adds those with equal exponents and drops the zeros.
+/// Horner's rule on the homogeneous form: f(t) times the denominator of t to the given degree.
+Int cleared_value(const Terms<Int>& f, const Rational& t, std::uint64_t total_degree) {
+  const Int top(t.get_num());
+  const Int bottom(t.get_den());
+  Int value;
+  Int bottom_power = 1;
+  std::uint64_t exponent = total_degree;
+  for (auto term = f.rbegin(); term != f.rend(); ++term) {
+    const std::uint64_t gap = std::exchange(exponent, term->exponent) - term->exponent;
+    value *= pow(top, gap);
+    bottom_power *= pow(bottom, gap);
+    value.add_product(term->coefficient, bottom_power);
+  }
+  return value * pow(top, exponent);
+}
+
+}  // namespace
+
 void collect(Terms<Int>& f) {
   if (!std::ranges::is_sorted(f, {}, &Term<Int>::exponent)) {
     std::ranges::sort(f, {}, &Term<Int>::exponent);
@@ -40,48 +55,6 @@ double largest_bits(const Terms<Int>& f) {
   return static_cast<double>(bits);
 }
 
-/// q - t^e can factor when q is a proper power, and share a factor with its numerator.
-void cancel_common_factor(Terms<Int>& numerator, Terms<Int>& factor, const Limits& limits) {
-  if (numerator.size() == 1 || degree(factor) == 1) return;
-  const std::uint64_t shift = numerator.front().exponent;
-  for (Term<Int>& term : numerator) term.exponent -= shift;
-  require_degree(static_cast<double>(std::max(degree(numerator), degree(factor))), limits,
-                 "cancelling Z(t)");
-  IntPoly common;
-  fmpz_poly_gcd(common.raw(), IntPoly(numerator).raw(), IntPoly(factor).raw());
-  if (common[0].sign() < 0) common.negate();
-  for (Terms<Int>* f : {&numerator, &factor}) {
-    IntPoly quotient;
-    fmpz_poly_div(quotient.raw(), IntPoly(*f).raw(), common.raw());
-    *f = quotient.terms();
-  }
-  for (Term<Int>& term : numerator) term.exponent += shift;
-}
-
-/// Horner's rule on the homogeneous form: f(t) times the denominator of t to the given degree.
-Int cleared_value(const Terms<Int>& f, const Rational& t, std::uint64_t total_degree) {
-  const Int top(t.get_num());
-  const Int bottom(t.get_den());
-  Int value;
-  Int bottom_power = 1;
-  std::uint64_t exponent = total_degree;
-  for (auto term = f.rbegin(); term != f.rend(); ++term) {
-    const std::uint64_t gap = std::exchange(exponent, term->exponent) - term->exponent;
-    value *= pow(top, gap);
-    bottom_power *= pow(bottom, gap);
-    value.add_product(term->coefficient, bottom_power);
-  }
-  return value * pow(top, exponent);
-}
-
-}  // namespace
-
-Terms<Int>& PartialFractions::over(std::uint64_t e) {
-  const auto place = std::ranges::lower_bound(polar, e, {}, &PolarPart::multiplicity);
-  return (place != polar.end() && place->multiplicity == e ? place : polar.insert(place, {e}))
-      ->numerator;
-}
-
 void require_expansion(double terms, double bits, const Limits& limits, const char* what) {
   // A term takes room however small its coefficient is.
   constexpr double overhead = 256;
@@ -90,39 +63,6 @@ void require_expansion(double terms, double bits, const Limits& limits, const ch
                   name_of(Setting::value), name_of(Setting::series));
   require_integer_bits(bits, limits, what, remedy);
   require_result_bits(terms * (bits + overhead), limits, what, remedy);
-}
-
-Fraction lowest_terms(PartialFractions sum, const Int& q, bool q_is_prime, const Limits& limits) {
-  Fraction result{std::move(sum.polynomial), {{0, 1}}};
-  collect(result.numerator);
-  for (PolarPart& part : sum.polar) {
-    collect(part.numerator);
-    Terms<Int> factor{{0, q}, {part.multiplicity, -1}};
-    if (!q_is_prime) cancel_common_factor(part.numerator, factor, limits);
-    const std::size_t terms =
-        result.numerator.size() * factor.size() + part.numerator.size() * result.denominator.size();
-    require_expansion(static_cast<double>(terms) / 2,
-                      log2(sum.scale) + largest_bits(result.denominator), limits, "Z(t)");
-    Terms<Int> numerator;
-    Terms<Int> denominator;
-    append_product(numerator, result.numerator, factor);
-    append_product(numerator, part.numerator, result.denominator);
-    append_product(denominator, result.denominator, factor);
-    collect(result.numerator = std::move(numerator));
-    collect(result.denominator = std::move(denominator));
-    result.factors.push_back(std::move(factor));
-  }
-
-  // The highest terms come from the deepest balls, and have the fewest factors p.
-  Int common = sum.scale;
-  for (auto term = result.numerator.rbegin(); term != result.numerator.rend() && common != 1;
-       ++term) {
-    common = gcd(common, term->coefficient);
-  }
-  sum.scale.divide_exactly(common);
-  for (Term<Int>& term : result.numerator) term.coefficient.divide_exactly(common);
-  for (Term<Int>& term : result.denominator) term.coefficient *= sum.scale;
-  return result;
 }
 
 Fraction poincare_from_zeta(const Fraction& zeta, const Limits& limits) {
