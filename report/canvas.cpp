@@ -34,7 +34,8 @@ SetText set_with_exponents(std::string_view text, double size) {
       set.markup += "&#8202;";
       set.width += 0.1;
     } else {
-      set.markup += xml_escaped(text.substr(i, 1));
+      // Some renderers drop a plain space after an exponent.
+      set.markup += text[i] == ' ' ? "&#160;" : text[i] == '-' ? "−" : xml_escaped({&text[i], 1});
       const bool continues_letter = (static_cast<unsigned char>(text[i]) & 0xc0U) == 0x80U;
       if (!continues_letter) set.width += text[i] == '/' || text[i] == ' ' ? 0.33 : 0.62;
     }

@@ -73,7 +73,7 @@ class NewtonPicture {
 
   void append_to(std::string& out, std::string_view title) {
     draw_grid();
-    if (n_ == 2) fill(face_corners(all_vertices(), {0, 0}), "#dbe6f6", 0.75);
+    if (n_ == 2) fill(face_corners(all_vertices(), {0, 0}), "#6894d4", 0.22);
     for (const auto& facet : polyhedron_.facets) {
       if (n_ == 3) shade(facet);
     }
@@ -85,18 +85,15 @@ class NewtonPicture {
     const std::size_t left_out = draw_terms();
     for (const auto& face : polyhedron_.degenerate_faces) draw_degenerate(face);
     for (const auto& facet : polyhedron_.facets) label_pole(facet);
-    for (const Exponent& a : polyhedron_.vertices) {
-      canvas_.label(monomial(a), at(place_of(a)), n_ == 2 ? Spot{1, -1} : at(place_of(a)) - at({}),
-                    "#222222");
-    }
+    for (const Exponent& a : polyhedron_.vertices) label_vertex(a);
     canvas_.append_document(out, title, legend(left_out));
   }
 
  private:
   [[nodiscard]] Spot at(const Place& place) const {
-    constexpr std::array<Spot, 3> plane{{{400, 0}, {0, -400}}};
+    constexpr std::array<Spot, 3> plane{{{420, 0}, {0, -420}}};
     constexpr std::array<Spot, 3> space{{{-190, 135}, {255, 85}, {0, -255}}};
-    Spot spot = n_ == 2 ? Spot{80, 480} : Spot{245, 325};
+    Spot spot = n_ == 2 ? Spot{65, 510} : Spot{245, 325};
     for (std::size_t i = 0; i < n_; ++i) {
       spot = spot + (n_ == 2 ? plane : space)[i] * (place[i] / extent_[i]);
     }
@@ -234,18 +231,22 @@ class NewtonPicture {
     Spot middle;
     for (const Spot& corner : corners) middle = middle + corner * (1 / static_cast<double>(corners.size()));
     const Place normal = place_of(facet.normal);
-    const Spot outward = n_ == 2 ? Spot{-normal[0] * extent_[0], normal[1] * extent_[1]} : Spot{};
+    const Spot inward = n_ == 2 ? Spot{normal[0] * extent_[0], -normal[1] * extent_[1]} : Spot{};
     const Rational pole = Rational(gmp_word(facet.nu)) / gmp_word(facet.n);
-    canvas_.label("−" + pole.get_str(), middle, outward, "#12305c", 13, Canvas::Label::tag);
+    canvas_.label("−" + pole.get_str(), middle, inward, "#12305c", 13, Canvas::Label::tag);
   }
 
-  [[nodiscard]] std::string monomial(const Exponent& a) const {
+  void label_vertex(const Exponent& a) {
     std::string text;
     for (std::size_t i = 0; i < n_; ++i) {
       if (a[i] == 0) continue;
       text += (text.empty() ? "" : "*") + names_[i] + (a[i] > 1 ? fmt::format("^{}", a[i]) : "");
     }
-    return text.empty() ? "1" : text;
+    const Spot spot = at(place_of(a));
+    Spot away = spot - at({});
+    // An axis runs on from a vertex that lies on it.
+    if (n_ == 2 || std::ranges::count(a, 0U) == 2) away = {n_ == 3 && a[0] > 0 ? -1.0 : 1.0, -1};
+    canvas_.label(text.empty() ? "1" : text, spot, away, "#222222");
   }
 
   [[nodiscard]] std::vector<std::string> legend(std::size_t left_out) const {
@@ -264,7 +265,7 @@ class NewtonPicture {
   std::size_t n_;
   std::vector<std::string> names_;
   Place extent_{};
-  Canvas canvas_{560, 575};
+  Canvas canvas_{560, 590};
 };
 
 }  // namespace

@@ -27,8 +27,9 @@ std::optional<NewtonFaces> nondegenerate_faces(const UsedPart& f, Region region,
                     ledger);
   const std::optional<MPoly> singular = faces.singular_face(true);
   if (!singular) return faces;
-  if (!f.is_curve()) f.refuse_degenerate(*singular, invariant);
-  return std::nullopt;
+  if (f.is_curve()) return std::nullopt;
+  const auto is_it = [&](const NewtonFace& face) { return face.polynomial == *singular; };
+  f.refuse_degenerate(*singular, invariant, std::ranges::none_of(faces.faces(), is_it));
 }
 
 /// The degree of the lowest terms, or 2 if it is more.

@@ -60,11 +60,12 @@ multivariate::Polynomial UsedPart::public_part(const MPoly& part) const {
                          occurring.names);
 }
 
-void UsedPart::refuse_degenerate(const MPoly& face, std::string_view invariant) const {
+void UsedPart::refuse_degenerate(const MPoly& face, std::string_view invariant,
+                                 bool at_infinity) const {
   throw LimitError(fmt::format(
-      "f is degenerate: the face {} has a singular zero with no coordinate 0, and in three or more "
-      "variables the {} is found only for non-degenerate f; other coordinates may give one",
-      shortened(public_part(face).to_string(), 200), invariant));
+      "f is degenerate{}: the face {} has a singular zero with no coordinate 0, and in three or "
+      "more variables the {} is found only for non-degenerate f; other coordinates may give one",
+      at_infinity ? " at infinity" : "", shortened(public_part(face).to_string(), 200), invariant));
 }
 
 multivariate::Polynomial public_fraction(const MPoly& f, const Int& denominator,
