@@ -10,14 +10,11 @@ from __future__ import annotations
 
 import math
 import sys
-import tempfile
 import time
-from pathlib import Path
-from statistics import median
 
 import sympy
-from race import timed
 from sympy.ntheory.residue_ntheory import polynomial_congruence
+from timing import Process, figure, print_header, print_row, take_turns
 
 SMALL_PRIMES = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61]
 CASES: list[tuple[str, dict[int, int]]] = [
@@ -32,44 +29,24 @@ CASES: list[tuple[str, dict[int, int]]] = [
 ]
 
 
-def medians(*commands: list[str]) -> list[tuple[float, list[int]]]:
-    """Each command's time and list. They take turns, since a machine's speed drifts."""
-    with tempfile.TemporaryDirectory() as folder:
-        runs = [(command, Path(folder, str(i)), []) for i, command in enumerate(commands)]
-        for _ in range(21):
-            for command, output, times in runs:
-                times.append(timed(command, "", output))
-        return [
-            (median(times), [int(root) for root in output.read_text().split()])
-            for _, output, times in runs
-        ]
-
-
-def main(igusa: str, flint: str) -> int:
-    slower = 0
+def main(igusa: str, flint: str) -> None:
+    print_header(["f", "Modulus"], ["Roots", "igusa (ms)", "FLINT (ms)", "SymPy (ms)"])
     for text, factors in CASES:
         f = sympy.Poly(sympy.sympify(text))
         modulus = "*".join(f"{p}^{k}" for p, k in factors.items())
         coefficients = f"{f.degree() + 1}  " + " ".join(map(str, reversed(f.all_coeffs())))
-        powers = [str(n) for pair in factors.items() for n in pair]
-        (ours, roots), (theirs, flint_roots) = medians(
-            [igusa, "roots", text, "--mod", modulus, "--list"], [flint, coefficients, *powers]
-        )
+        ours = Process([igusa, "roots", text, "--mod", modulus, "--list"])
+        theirs = Process([flint, coefficients, *(str(n) for pk in factors.items() for n in pk)])
+        take_turns(ours, theirs, runs=21)
         start = time.perf_counter()
-        sympy_roots = polynomial_congruence(
-            f.as_expr(), math.prod(p**k for p, k in factors.items())
-        )
+        roots = polynomial_congruence(f.as_expr(), math.prod(p**k for p, k in factors.items()))
         in_sympy = time.perf_counter() - start
-        if not roots == flint_roots == sorted(sympy_roots):
+        if not ours.output.split() == theirs.output.split() == list(map(str, sorted(roots))):
             sys.exit(f"the lists differ: {text} mod {modulus}")
-        slower += ours > theirs
-        print(
-            f"{text:14} mod {modulus:24.24} {len(roots):7} roots  igusa {ours * 1e3:7.1f} ms  "
-            f"FLINT {theirs * 1e3:7.1f} ms  SymPy {in_sympy * 1e3:7.1f} ms",
-            flush=True,
-        )
-    return bool(slower)
+        shown = modulus if len(modulus) < 24 else modulus[:20] + "..."
+        times = (figure(1e3 * t) for t in (ours.seconds, theirs.seconds, in_sympy))
+        print_row(f"`{text}`", f"`{shown}`", f"{len(roots):,}", *times)
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    main(*sys.argv[1:])

@@ -10,6 +10,7 @@
 #include "shared/field/prime_scalars.hpp"
 #include "support/targets.hpp"
 // clang-format off
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 // clang-format on
 

@@ -5,6 +5,7 @@
 // clang-format off
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fq.h>
 #include <flint/fq_poly.h>
 #include <flint/fq_poly_factor.h>
