@@ -22,7 +22,8 @@ void append_count(std::string& out, const Subject& f, const Where& where, const 
   out.append(set.pick("", " \\text{")).append(f.variables().empty() ? " root" : " solution");
   out += count == 1 ? " " : "s ";
   if (!f.variables().empty()) {
-    out += set.pick("", "} ") + variable_tuple(f) + set.pick(" ", " \\text{ ");
+    const std::string unknowns = f.variables().size() == 1 ? f.variables()[0] : variable_tuple(f);
+    out += set.pick("", "} ") + unknowns + set.pick(" ", " \\text{ ");
   }
   out.append(set.pick("mod ", "mod } ")).append(set.modulus(where)).append(set.pick("\n", "\\]\n"));
 }

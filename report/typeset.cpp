@@ -258,6 +258,25 @@ void Typesetter::append_factored(std::string& out, const RationalFunction& funct
   if (!below.empty()) out += pick(sum ? ") / " : " / ", "}{") + below + pick("", "}");
 }
 
+void append_table(std::string& out, const Typesetter& set, const Table& rows) {
+  std::vector<std::size_t> widths(rows.front().size());
+  if (set.latex()) {
+    out.append(latex_row) += "&\\begin{array}{" + std::string(widths.size(), 'r') + "}\n";
+    for (const auto& row : rows) out.append(joined(row, " & ")) += latex_row;
+    out += "\\end{array}";
+    return;
+  }
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+  }
+  for (const auto& row : rows) {
+    out += '\n';
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      out.append(2 + widths[i] - row[i].size(), ' ') += row[i];
+    }
+  }
+}
+
 Denominator denominator_of(const Zeta& zeta) {
   Denominator denominator{.p = &zeta.ring().p()};
   for (Monomials& factor : zeta.denominator_factors()) {

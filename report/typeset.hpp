@@ -99,6 +99,11 @@ constexpr std::string_view latex_open = "\\[\\begin{aligned}\n";
 constexpr std::string_view latex_row = " \\\\\n";
 constexpr std::string_view latex_close = "\n\\end{aligned}\\]\n";
 
+/// Cells that are already typeset, under their headings.
+using Table = std::vector<std::vector<std::string>>;
+/// Appends the rows, each led by a line break, with the columns flush right.
+void append_table(std::string& out, const Typesetter& set, const Table& rows);
+
 /// Starts a result with "f = ...": a line of text, or the first row of a LaTeX display, unended.
 void append_opening(std::string& out, const Subject& f);
 /// The same, as the title of a picture.

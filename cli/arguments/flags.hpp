@@ -37,7 +37,7 @@ inline constexpr std::array<Flag, 31> flags{{
     {"--method", "NAME", "the engine in one variable: auto (default) or ideals"},
     {"--variables", "X,Y", "their names and order; by default those of F, sorted", true},
     {"--input", "FILE", "one F a line, in place of F; - is standard input", true},
-    {"--column", "NAME", "take them from this column of a table: a name, or a number from 1", true},
+    {"--column", "NAME", "take F from this column of a table: a name, or a number from 1", true},
     {"--prime-column", "NAME", "take each row's p from this column"},
     {"--label-column", "NAME", "repeat this column in each result", true},
     {"--coefficients", "ORDER", "read a list such as [1, 0, -9]: ascending or descending", true},

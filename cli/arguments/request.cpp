@@ -220,6 +220,12 @@ report::Columns Request::columns() const {
           .digits = digits};
 }
 
+bool Request::needs_one_variable() const {
+  if (!extended) return false;
+  const Ring& ring = std::get<Ring>(places.front());
+  return ring.kind() == Ring::Kind::power_series || ring.q() != ring.p();
+}
+
 bool Request::several_places() const {
   return places.size() + rejected.size() > 1 || std::holds_alternative<PrimeRange>(places[0]) ||
          std::holds_alternative<Interval>(places[0]);
@@ -245,7 +251,7 @@ Request make_request(const Arguments& given) {
   read_output(given, request);
   read_input(given, request);
   read_places(given, request);
-  if (request.extended && given.has("--origin")) {
+  if (request.needs_one_variable() && given.has("--origin")) {
     throw InputError("--origin works over Z_p alone; give a prime with -p in place of --over");
   }
   return request;

@@ -51,6 +51,8 @@ struct Request {
   /// Sends every line to the engine for several variables.
   void treat_as_several();
   [[nodiscard]] report::Columns columns() const;
+  /// Whether the ring is one for which only one variable is answered. Zq(7) and GF(7) are not.
+  [[nodiscard]] bool needs_one_variable() const;
 
   [[nodiscard]] bool several_places() const;
   [[nodiscard]] bool several_exponents() const;

@@ -139,10 +139,17 @@ std::vector<Interval> read_exponents(std::string_view text, const Limits& limits
 }
 
 std::vector<std::string> read_variables(std::string_view text) {
+  std::string_view list = trimmed(text);
+  for (const std::string_view brackets : {"[]", "()", "{}", "<>"}) {
+    if (list.starts_with(brackets[0]) && list.ends_with(brackets[1])) {
+      list = trimmed(list.substr(1, list.size() - 2));
+    }
+  }
+  const char separator = list.find(',') == std::string_view::npos ? ' ' : ',';
   std::vector<std::string> names;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(',', start), text.size());
-    names.push_back(to_utf8(trimmed(text.substr(start, end - start))));
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(separator, start), list.size());
+    names.push_back(to_utf8(trimmed(list.substr(start, end - start))));
     if (names.back().empty()) {
       throw InputError("--variables " + cited(text) + " has an empty item; write names, as in x,y");
     }

@@ -51,7 +51,7 @@ std::uint64_t read_word(std::string_view flag, std::string_view text, std::uint6
 /// "2", "-1/3" or "1/3^2".
 Rational read_fraction(std::string_view flag, std::string_view text, const Limits& limits);
 std::vector<Interval> read_exponents(std::string_view text, const Limits& limits);
-/// "x,y".
+/// "x,y", "x y" or "[x, y]".
 std::vector<std::string> read_variables(std::string_view text);
 /// A Modulus if that is quick to find, and else a HardModulus.
 Place read_modulus(std::string_view text, const Options& options);

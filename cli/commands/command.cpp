@@ -142,7 +142,7 @@ constexpr std::array<Command, 10> command_table{{
         .summary = "the resolution of a plane curve at the origin",
         .examples = "igusa resolution '(y^2 - x^3)^2 - 4*x^5*y - x^7'\n"
                     "igusa resolution 'y^2 - x^3' --format dot | dot -Tsvg > graph.svg\n",
-        .flags = "",
+        .flags = "--origin ",
         .topic = Topic::resolution,
         .takes = Takes::multivariate_polynomial,
         .needs_prime = false,

@@ -49,8 +49,9 @@ void list_members(Inquiry& inquiry, const Where& where, const Set& set) {
   try {
     if (!few) set.require_listable();
   } catch (const LimitError& error) {
-    throw LimitError(error.what() + std::string("; --first N lists only the first N"),
-                     error.limit());
+    const std::string hint = inquiry.request().first ? " (--first is past that limit too)"
+                                                     : " (--first N lists only the first N)";
+    throw LimitError(error.what() + hint, error.limit());
   }
   const auto most = [&] { return few ? Integer(gmp_word(first)) : set.count(); };
   const auto for_each = [&](const Listing::Visit& visit) {

@@ -47,6 +47,9 @@ class Inquiry {
     });
   }
 
+  /// Says something on standard error that is no failure.
+  void remark(const std::string& text) { sink_.failure(note(text, name({}))); }
+
   /// Reports it if `work` fails, and goes on.
   template <class Work>
   void attempt(const report::Where& where, const Work& work) {

@@ -4,14 +4,22 @@
 namespace igusa::cli {
 namespace {
 
+template <class All, class Append, class... Rest>
+void emit_all_primes(Inquiry& inquiry, const Append& append, const All& all, const Rest&... rest) {
+  inquiry.emit(append, all, rest...);
+  if (all.unfactored == 1) return;
+  inquiry.remark("some bad primes are not found; a higher --factoring-effort may find them");
+}
+
 void answer_all_primes(Inquiry& inquiry) {
+  const Options& options = inquiry.options();
   if (inquiry.system() == nullptr) {
-    return inquiry.emit(report::append_all_primes, zeta_all_primes(inquiry.f(), inquiry.options()));
+    return emit_all_primes(inquiry, report::append_all_primes,
+                           zeta_all_primes(inquiry.f(), options));
   }
   const multivariate::Region region = inquiry.request().region;
-  inquiry.emit(report::append_multivariate_all_primes,
-               multivariate::zeta_all_primes(inquiry.multivariate_f(), region, inquiry.options()),
-               region);
+  emit_all_primes(inquiry, report::append_multivariate_all_primes,
+                  multivariate::zeta_all_primes(inquiry.multivariate_f(), region, options), region);
 }
 
 void answer_multivariate_zeta(Inquiry& inquiry, const Ring& ring) {

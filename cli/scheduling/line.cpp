@@ -26,7 +26,7 @@ void check_system(const Request& request, const multivariate::System& system) {
   if (request.command->takes == Takes::one_variable) {
     refuse(command, "zeta, count and roots --list take several");
   }
-  if (request.extended) refuse("the ring of --over", "work over Z_p, with -p");
+  if (request.needs_one_variable()) refuse("the ring of --over", "work over Z_p, with -p");
   if (request.options.method == Method::ideals) refuse("--method ideals", "leave it out");
   if (request.topic == report::Topic::roots && variables.size() > 1) {
     refuse("giving residue classes", "add --list for the solutions themselves, or use count");

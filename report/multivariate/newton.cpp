@@ -1,26 +1,23 @@
 #include <set>
 
+#include "report/multivariate/poles.hpp"
 #include "report/newton_svg.hpp"
-#include "report/record.hpp"
-#include "report/typeset.hpp"
 
 namespace igusa::report {
 namespace {
 
 using multivariate::NewtonPolyhedron;
 
-std::optional<Rational> candidate_pole(const NewtonPolyhedron::Facet& facet) {
+std::optional<Rational> facet_pole(const NewtonPolyhedron::Facet& facet) {
   if (facet.n == 0) return std::nullopt;
-  Rational pole(-Integer(gmp_word(facet.nu)), Integer(gmp_word(facet.n)));
-  pole.canonicalize();
-  return pole;
+  return candidate_pole(facet.n, facet.nu);
 }
 
 /// With -1, which the zeros of f on the torus give.
 std::vector<Rational> candidate_poles(const NewtonPolyhedron& polyhedron) {
   std::set<Rational> poles{-1};
   for (const auto& facet : polyhedron.facets) {
-    if (const auto pole = candidate_pole(facet)) poles.insert(*pole);
+    if (const auto pole = facet_pole(facet)) poles.insert(*pole);
   }
   return {poles.begin(), poles.end()};
 }
@@ -35,7 +32,7 @@ void append_newton_record(std::string& out, const Subject& f, const Where& where
     record.key("n").number(facet.n);
     record.key("nu").number(facet.nu);
     record.key("vertices").numbers(facet.vertices);
-    record.key("candidate_pole").rational_if_any(candidate_pole(facet));
+    record.key("candidate_pole").rational_if_any(facet_pole(facet));
   });
   record.key("candidate_poles").rationals(candidate_poles(polyhedron));
   record.key("degenerate_faces").table(polyhedron.degenerate_faces, [&](const auto& face) {
@@ -76,13 +73,13 @@ void append_newton(std::string& out, const Subject& f, const Where& where,
   out += joined(parts, ", ");
 
   heading("Facets, on which the normal times an exponent is N:");
+  Table facets{{set.words("normal"), "N", set.pick("nu", "\\nu"), set.words("candidate pole")}};
   for (const auto& facet : polyhedron.facets) {
-    out += row + set.words("normal ") + point_text(facet.normal) +
-           set.pick(", (N, nu) = ", ",\\ (N, \\nu) = ") + point_text({facet.n, facet.nu});
-    if (const auto pole = candidate_pole(facet)) {
-      out += set.words(", candidate pole ") + set.rational(*pole);
-    }
+    const auto pole = facet_pole(facet);
+    facets.push_back({point_text(facet.normal), std::to_string(facet.n), std::to_string(facet.nu),
+                      pole ? pole->get_str() : set.words("none")});
   }
+  append_table(out, set, facets);
 
   heading(polyhedron.degenerate_faces.empty() ? "No face is degenerate " + field + "."
                                               : "Degenerate faces " + field + ":");

@@ -14,6 +14,13 @@ inline void write_poles(Record& record, std::span<const multivariate::Pole> pole
   record.key("pole_orders").list(poles, [&](const auto& pole) { record.number(pole.order); });
 }
 
+/// -nu/n, for n > 0.
+inline Rational candidate_pole(std::uint64_t n, std::uint64_t nu) {
+  Rational pole(-Integer(gmp_word(nu)), Integer(gmp_word(n)));
+  pole.canonicalize();
+  return pole;
+}
+
 /// "-1 (order 2), -5/6".
 inline std::string poles_text(const Typesetter& set, std::span<const multivariate::Pole> poles) {
   std::vector<std::string> parts;

@@ -1,8 +1,7 @@
 #include <array>
 
 #include "report/dual_graph.hpp"
-#include "report/record.hpp"
-#include "report/typeset.hpp"
+#include "report/multivariate/poles.hpp"
 
 namespace igusa::report {
 namespace {
@@ -33,21 +32,22 @@ void append_resolution_record(std::string& out, const Subject& f, const Resoluti
   record.close();
 }
 
-void append_divisors(std::string& out, const Typesetter& set, const Resolution& resolution) {
-  for (std::size_t i = 0; i < resolution.divisors.size(); ++i) {
-    const auto& [n, nu, self_intersection] = resolution.divisors[i];
-    Rational pole(-Integer(gmp_word(nu)), Integer(gmp_word(n)));
-    pole.canonicalize();
-    out += set.pick("\n  E", std::string(latex_row) + "E_{") + std::to_string(i + 1);
-    out += set.pick(": (N, nu) = (", "} &: (N, \\nu) = (") + std::to_string(n) + ", " +
-           std::to_string(nu) + "),";
-    out += set.words(" self-intersection ") + std::to_string(self_intersection) + ",";
-    out += set.words(" candidate pole ") + set.rational(pole);
-  }
+std::string divisor_name(const Typesetter& set, std::size_t index) {
+  return set.pick("E", "E_{") + std::to_string(index + 1) + set.pick("", "}");
 }
 
-void append_latex_edges(std::string& out, const Resolution& resolution) {
-  const auto name = [](std::size_t i) { return "E_{" + std::to_string(i + 1) + "}"; };
+Table divisor_table(const Typesetter& set, const Resolution& resolution) {
+  Table rows{{"", "N", set.pick("nu", "\\nu"), set.words("self-intersection"),
+              set.words("candidate pole")}};
+  for (const auto& [n, nu, self_intersection] : resolution.divisors) {
+    rows.push_back({divisor_name(set, rows.size() - 1), std::to_string(n), std::to_string(nu),
+                    std::to_string(self_intersection), candidate_pole(n, nu).get_str()});
+  }
+  return rows;
+}
+
+void append_latex_edges(std::string& out, const Typesetter& set, const Resolution& resolution) {
+  const auto name = [&](std::size_t i) { return divisor_name(set, i); };
   std::vector<std::string> edges;
   for (const auto& [a, b] : resolution.edges) edges.push_back(name(a) + " \\cap " + name(b));
   if (!edges.empty()) out.append(latex_row) += "&\\text{crossings: } " + joined(edges, ",\\ ");
@@ -66,14 +66,18 @@ void append_resolution(std::string& out, const Subject& f, const Resolution& res
   if (f.format() == Format::svg) return append_dual_graph_svg(out, resolution, opening(f));
   const Typesetter set(f.format());
   append_opening(out, f);
-  out +=
-      set.words(" is resolved at the origin by " + counted(resolution.divisors.size(), "blow-up"));
-  append_divisors(out, set, resolution);
+  if (const std::size_t count = resolution.divisors.size(); count == 0) {
+    out += set.words(" has normal crossings at the origin, and needs no blow-up");
+  } else {
+    out += set.words(" is resolved at the origin by " + counted(gmp_word(count), "blow-up"));
+    out += set.pick("\n", "");
+    append_table(out, set, divisor_table(set, resolution));
+  }
   if (set.latex()) {
-    append_latex_edges(out, resolution);
+    append_latex_edges(out, set, resolution);
     out += latex_close;
   } else {
-    out += "\n\nDual graph, with an arrow for each branch:\n";
+    out += "\n\nDual graph:\n";
     append_dual_graph_text(out, resolution);
   }
 }

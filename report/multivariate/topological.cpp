@@ -1,4 +1,6 @@
 // The topological zeta function, and the monodromy that its poles are compared with.
+#include <algorithm>
+
 #include "report/multivariate/poles.hpp"
 
 namespace igusa::report {
@@ -7,13 +9,17 @@ namespace {
 using multivariate::Monodromy;
 using multivariate::TopologicalZeta;
 
+/// In descending powers of s, as the literature has it.
 std::string topological_formula(const Typesetter& set, const TopologicalZeta& zeta) {
   Denominator denominator{.variable = "s"};
   for (const auto& [s, order] : zeta.poles) {
-    denominator.factors.push_back({{{0, -s.get_num()}, {1, s.get_den()}}, order});
+    denominator.factors.push_back({{{1, s.get_den()}, {0, -s.get_num()}}, order});
   }
+  RationalFunction function = zeta.function;
+  std::ranges::reverse(function.numerator);
+  std::ranges::reverse(function.denominator);
   std::string text;
-  set.append_factored(text, zeta.function, denominator);
+  set.append_factored(text, function, denominator);
   return text;
 }
 
@@ -87,7 +93,8 @@ std::string monodromy_formula(const Monodromy& monodromy, Notation notation) {
     (exponent > 0 ? above : below).push_back(set.power(base, std::to_string(std::abs(exponent))));
   }
   std::string top = above.empty() ? "1" : joined(above, set.pick("*", " "));
-  if (below.empty()) return top;
+  const bool lone_base = above.size() == 1 && top.back() == ')';
+  if (below.empty()) return lone_base ? top.substr(1, top.size() - 2) : top;
   const std::string bottom = joined(below, set.pick("*", " "));
   if (set.latex()) return "\\frac{" + top + "}{" + bottom + "}";
   return top + " / " + (below.size() > 1 ? "(" + bottom + ")" : bottom);

@@ -30,11 +30,12 @@ bool is_linear(const IrreducibleFactor& factor) {
 std::string reduced_formula(const Typesetter& set, const AllPrimes& all) {
   std::map<std::uint64_t, std::size_t> rational_roots;
   std::string others;
-  for (std::size_t i = 0; i < all.factors.size(); ++i) {
-    if (is_linear(all.factors[i])) {
-      ++rational_roots[all.factors[i].multiplicity];
+  std::size_t named = 0;
+  for (const IrreducibleFactor& factor : all.factors) {
+    if (is_linear(factor)) {
+      ++rational_roots[factor.multiplicity];
     } else {
-      others += roots_term(set, count_name(set, i), all.factors[i].multiplicity);
+      others += roots_term(set, count_name(set, named++), factor.multiplicity);
     }
   }
   std::string text;
@@ -78,12 +79,13 @@ void append_all_primes(std::string& out, const Subject& f, const AllPrimes& all)
                   latex_row);
   out += set.pick("Z(t) = ", "Z(t) &= ") + reduced_formula(set, all);
   if (exceptions) out += set.pick("", " \\quad \\text{except at the primes below}");
-  for (std::size_t i = 0; i < all.factors.size(); ++i) {
-    if (is_linear(all.factors[i])) continue;
-    out += set.pick("\n  ", latex_row) + count_name(set, i) +
+  std::size_t named = 0;
+  for (const IrreducibleFactor& factor : all.factors) {
+    if (is_linear(factor)) continue;
+    out += set.pick("\n  ", latex_row) + count_name(set, named++) +
            set.pick(" = the number of roots mod p of ",
                     " &= \\text{the number of roots mod $p$ of } ") +
-           Subject(all.factors[i].polynomial, f.format()).echo();
+           Subject(factor.polynomial, f.format()).echo();
   }
   append_exceptions(out, set, all);
   out += set.pick("\n", latex_close);

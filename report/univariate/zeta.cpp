@@ -49,14 +49,18 @@ std::string pole_list(const Typesetter& set, const Zeta& z) {
 }
 
 void append_root_groups(std::string& out, const Typesetter& set, const Zeta& z) {
-  out += "Roots in " + set.ring(z.ring()) + ":";
-  if (z.roots().empty()) out += z.stable_from() ? " none" : " every element";
+  out += "Roots in " + set.ring(z.ring());
+  if (z.roots().empty()) {
+    out.append(z.stable_from() ? ": none" : ": every element") += "\nPoles: none\n";
+    return;
+  }
+  out += ", near each of which v(f(x)) = nu + e*v(x - root):";
   for (const RootGroup& group : z.roots()) {
     out += "\n  " + counted(gmp_word(group.count), "root") +
            " of multiplicity e = " + std::to_string(group.multiplicity) +
-           " and valuation nu = " + std::to_string(group.valuation);
+           ", with nu = " + std::to_string(group.valuation);
   }
-  out += z.roots().empty() ? "\nPoles: none\n" : "\nReal poles: s = " + pole_list(set, z) + "\n";
+  out += "\nReal poles: s = " + pole_list(set, z) + "\n";
 }
 
 void append_zeta_text(std::string& out, const Typesetter& set, const Zeta& z) {
