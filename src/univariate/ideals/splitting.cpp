@@ -35,7 +35,7 @@ TowerPoly lift_factor(const Tower& base, const TowerPoly& h, TowerPoly u, std::u
 
 }  // namespace
 
-Projection::Projection(const Tower& source, std::size_t height, TowerPoly factor, Power modulus)
+TowerMap::TowerMap(const Tower& source, std::size_t height, TowerPoly factor, Power modulus)
     : factor_(std::move(factor)), modulus_(std::move(modulus)) {
   for (std::size_t h = height; h <= source.height(); ++h) sources_.push_back(at_height(source, h));
   const Tower& base = sources_[0].base();
@@ -47,7 +47,7 @@ Projection::Projection(const Tower& source, std::size_t height, TowerPoly factor
   }
 }
 
-IntPoly Projection::project(std::size_t above, const IntPoly& a) const {
+IntPoly TowerMap::project(std::size_t above, const IntPoly& a) const {
   const Tower& base = sources_[above].base();
   TowerPoly f = Tower::unpack(a, base);
   if (above == 0) return Tower::pack(divide(base, std::move(f), factor_, modulus_).remainder, base);
@@ -55,16 +55,15 @@ IntPoly Projection::project(std::size_t above, const IntPoly& a) const {
   return Tower::pack(f, targets_[above - 1]);
 }
 
-std::array<Projection, 2> split(const Tower& tower, ZeroDivisorFound found,
-                                std::uint64_t precision) {
+std::array<TowerMap, 2> split(const Tower& tower, ZeroDivisorFound found, std::uint64_t precision) {
   const Power modulus = tower.power(precision);
   while (true) {
     const Tower& level = at_height(tower, found.height);
     try {
       TowerPoly u = lift_factor(level.base(), level.generator(), found.factor, precision);
       TowerPoly v = divide(level.base(), level.generator(), u, modulus).quotient;
-      return {Projection(tower, found.height, std::move(u), modulus),
-              Projection(tower, found.height, std::move(v), modulus)};
+      return {TowerMap(tower, found.height, std::move(u), modulus),
+              TowerMap(tower, found.height, std::move(v), modulus)};
     } catch (ZeroDivisorFound& lower) {
       // The lifting met a zero divisor further down. Split there; this factor will be met again.
       found = std::move(lower);

@@ -13,9 +13,9 @@ namespace igusa::detail {
 
 /// The map onto the tower in which one generator is replaced by a factor of it, modulo a power of
 /// p. A linear factor is substituted away.
-class Projection {
+class TowerMap {
  public:
-  Projection(const Tower& source, std::size_t height, TowerPoly factor, Power modulus);
+  TowerMap(const Tower& source, std::size_t height, TowerPoly factor, Power modulus);
 
   [[nodiscard]] const Tower& target() const { return targets_.back(); }
   IntPoly operator()(const IntPoly& a) const { return project(targets_.size() - 1, a); }
@@ -32,7 +32,6 @@ class Projection {
 
 /// The two halves of a tower. The factors are Hensel-lifted to `precision` digits, so the zeros,
 /// and with them the meaning of every later digit, stay as they were.
-std::array<Projection, 2> split(const Tower& tower, ZeroDivisorFound found,
-                                std::uint64_t precision);
+std::array<TowerMap, 2> split(const Tower& tower, ZeroDivisorFound found, std::uint64_t precision);
 
 }  // namespace igusa::detail

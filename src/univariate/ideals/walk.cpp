@@ -204,7 +204,7 @@ class Walk {
     for (const ReducedPart& local : branch.parts) {
       precision = std::max(precision, local.removed + local.precision);
     }
-    for (const Projection& project : split(branch.ideal.tower, std::move(found), precision)) {
+    for (const TowerMap& project : split(branch.ideal.tower, std::move(found), precision)) {
       Branch half = branch;
       half.ideal.tower = project.target();
       for (IntPoly& digit : half.ideal.digits) digit = project(digit);

@@ -37,7 +37,7 @@ TEST(Splitting, ATowerOfThreeSplitsAtEveryHeight) {
     } catch (const ZeroDivisorFound& found) {
       EXPECT_EQ(found.height, i + 1);
       int vanishing = 0;
-      for (const Projection& project : split(tower, found, modulus.exponent)) {
+      for (const TowerMap& project : split(tower, found, modulus.exponent)) {
         EXPECT_EQ(project.target().degree(), 4U);
         EXPECT_EQ(project(product(tower, mixture, mixture, modulus)),
                   product(project.target(), project(mixture), project(mixture), modulus));
