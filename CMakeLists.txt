@@ -20,6 +20,7 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 include(IgusaDependencies)
 include(IgusaTargets)
+include(IgusaUnits)
 
 add_subdirectory(src)
 if(NOT SKBUILD)

@@ -1,1 +1,1 @@
-target_link_libraries(test_report PRIVATE igusa_report)
+target_link_libraries(test_${name} PRIVATE igusa_report)
