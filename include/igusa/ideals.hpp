@@ -37,7 +37,8 @@ struct SplitIdeals {
 };
 
 /// The maximal split ideals of an exact f mod p^k, over Z_p. Deterministic time polynomial in the
-/// size of f and k log p: no root mod p is ever found.
+/// size of f and k log p: no root mod p is ever found. The ideals depend on f alone, and not on how
+/// it was factored or expanded.
 SplitIdeals split_ideals(const Polynomial& f, const Ring& ring, const Integer& k,
                          const Options& options = {});
 

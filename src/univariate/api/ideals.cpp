@@ -7,6 +7,7 @@
 #include "univariate/api/binding.hpp"
 #include "univariate/api/engine.hpp"
 #include "univariate/discriminants/discriminant.hpp"
+#include "univariate/ideals/canonical_parts.hpp"
 #include "univariate/ideals/generators.hpp"
 #include "univariate/ideals/walk.hpp"
 #include "univariate/results/counts.hpp"
@@ -49,9 +50,6 @@ SplitIdeals split_ideals(const Polynomial& f, const Ring& ring, const Integer& k
     detail::require_ideals_apply(ring, parts.exact());
     parts.refine(options);
     require_ideals_fit(padic, parts, horizon, options);
-    for (const detail::Ideal& ideal : detail::maximal_ideals(padic, parts, horizon, options)) {
-      result.ideals.push_back({ideal.digits.size(), ideal.tower.degree(), generator_texts(ideal)});
-    }
     std::uint64_t d = 0;
     for (const auto& part : parts.all()) {
       d = detail::checked_sum(d, detail::checked_product(part.multiplicity, degree(part.terms)));
@@ -59,6 +57,10 @@ SplitIdeals split_ideals(const Polynomial& f, const Ring& ring, const Integer& k
     result.delta = detail::radical_discriminant_valuation(parts.all(), padic.p(), options);
     result.k0 =
         detail::checked_sum(detail::checked_product(d, *result.delta + 1), parts.weight() + 1);
+    parts.regroup(detail::canonical_parts(parts.all(), options.limits));
+    for (const detail::Ideal& ideal : detail::maximal_ideals(padic, parts, horizon, options)) {
+      result.ideals.push_back({ideal.digits.size(), ideal.tower.degree(), generator_texts(ideal)});
+    }
   }
 
   std::ranges::sort(result.ideals, {}, [](const SplitIdeal& ideal) {

@@ -1,5 +1,8 @@
 // The split-ideal engine (Dwivedi, Mittal and Saxena). The digits of a root stay unknowns, bound by
 // a triangular ideal, so no step finds a root mod p, loops over F_p or draws a random number.
+//
+// The degrees of the ideals at one level sum to at most d = deg f. A step adds a level or splits an
+// ideal, so there are at most about d k of them, each of log p products and one gcd over a tower.
 #pragma once
 
 #include <cstdint>

@@ -92,6 +92,9 @@ class Parts {
     return true;
   }
 
+  /// Puts other refined parts with the same product, up to a unit, in their place.
+  void regroup(std::vector<Part> parts) { parts_ = std::move(parts); }
+
   /// A multiple root never separates, so a walk calls this before it raises its precision, and
   /// starts again if the parts changed. Clusters that part early never pay for the decomposition.
   bool refine_if_due(std::uint64_t precision, const Options& options) {

@@ -135,6 +135,23 @@ TEST(SplitIdeals, LengthsPastK0ShowEAndNu) {
   EXPECT_GT(checked, 60);
 }
 
+TEST(SplitIdeals, DependOnFAlone) {
+  Dice dice(36);
+  std::vector<Sample> all = samples(36, 60, mixed_primes(), 2);
+  for (int i = 0; i < 30; ++i) all.push_back(digit_tree(dice, i % 2 == 0 ? 3 : 101, 6));
+  for (const Sample& sample : all) {
+    TRACE_SAMPLE(sample);
+    const std::uint64_t k = dice.between(1, 8);
+    EXPECT_EQ(split_ideals(Polynomial::parse(sample.factored), sample.p, k),
+              split_ideals(sample.f(), sample.p, k));
+  }
+  const auto ideals = [](const char* f, int p) {
+    return split_ideals(Polynomial::parse(f), p, 1).ideals;
+  };
+  EXPECT_EQ(ideals("(1 - x)*(2 - x)", 5), (std::vector<SplitIdeal>{{1, 2, {"x0^2 + 2*x0 + 2"}}}));
+  EXPECT_EQ(ideals("x^2 - x", 2), (std::vector<SplitIdeal>{{1, 2, {"x0^2 + x0"}}}));
+}
+
 TEST(SplitIdeals, CorrectK0ForContent) {
   const SplitIdeals content = split_ideals(Polynomial::parse("3^10*x"), 3, 2);
   EXPECT_EQ(content, (SplitIdeals{{{0, 1, {}}}, 9, 0, 12}));
