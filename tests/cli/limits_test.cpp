@@ -64,6 +64,12 @@ TEST(Limits, RunningOutOfMemoryIsALimitToo) {
               "limit"));
 }
 
+TEST(Limits, SoIsRunningOutWhileFactoringOverQ) {
+  if (!can_cap_memory) GTEST_SKIP();
+  EXPECT_TRUE(
+      refused(run_capped("\"$0\" zeta 'x^4000+x+3' --all-primes --jobs 1", "40000"), 3, "memory"));
+}
+
 TEST(Limits, ManyJobsFitUnderACap) {
   if (!can_cap_memory) GTEST_SKIP();
   EXPECT_EQ(run_capped("\"$0\" count x -p 2..10^6 -k 1 --jobs 200 | wc -l").out, "78498\n");

@@ -6,6 +6,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <mutex>
+#include <new>
+#include <string>
 #include <tuple>
 #include <utility>
 
@@ -27,6 +29,32 @@ std::vector<IntPoly> cyclotomic_factors(std::uint64_t n, bool plus) {
   return factors;
 }
 
+/// While it lives, NTL throws on this thread where it would abort, and takes its random numbers
+/// from a fixed seed. A program that uses NTL itself gets its own handler and stream back.
+class NtlScope {
+ public:
+  NtlScope() {
+    SetSeed(NTL::ZZ(1));
+    NTL::ErrorMsgCallback = fail;
+  }
+  NtlScope(const NtlScope&) = delete;
+  NtlScope& operator=(const NtlScope&) = delete;
+  ~NtlScope() { NTL::ErrorMsgCallback = handler_; }
+
+ private:
+  [[noreturn]] static void fail(const char* message) {
+    if (std::string_view(message) == "out of memory") throw std::bad_alloc();
+    throw LimitError(std::string("NTL could not factor f (") + message + "); give f as a product");
+  }
+
+#ifndef NTL_THREADS
+  static inline std::mutex mutex_;
+  std::lock_guard<std::mutex> lock_{mutex_};
+#endif
+  NTL::RandomStreamPush stream_;
+  void (*handler_)(const char*) = NTL::ErrorMsgCallback;
+};
+
 /// Requires f squarefree and primitive, with a positive leading coefficient. FLINT 2.9 is many
 /// times slower than NTL when f has many factors modulo every prime.
 std::vector<IntPoly> factors_of_squarefree(const IntPoly& f) {
@@ -35,10 +63,7 @@ std::vector<IntPoly> factors_of_squarefree(const IntPoly& f) {
   if (terms.size() == 2 && terms[1].coefficient == 1 && f[0].bits() == 1) {
     return cyclotomic_factors(degree(terms), f[0] == 1);
   }
-#ifndef NTL_THREADS
-  static std::mutex ntl_mutex;
-  const std::lock_guard lock(ntl_mutex);
-#endif
+  const NtlScope contained;
   NTL::ZZX whole;
   for (const auto& [e, c] : terms) SetCoeff(whole, static_cast<long>(e), to_ntl(c));
   std::vector<IntPoly> factors;
