@@ -195,6 +195,7 @@ void read_output(const Arguments& given, Request& request) {
   if (const std::string* n = given.find("--terms")) {
     request.view.terms = read_word("--terms", *n, 1);
   }
+  request.options.will_expand = !request.view.at && !request.view.terms;
   if (const std::string* n = given.find("--first")) request.first = read_word("--first", *n, 0);
   request.digits = given.has("--digits");
   if (given.has("--origin")) request.region = multivariate::Region::origin;

@@ -43,6 +43,9 @@ struct Options {
   const std::atomic<bool>* cancel = nullptr;
   /// The threads that one question may use. Results never depend on it.
   unsigned threads = 1;
+  /// Says that Zeta::function() will be asked for. In one variable zeta() then throws LimitError as
+  /// soon as it sees that Z(t) cannot fit, where otherwise it would first follow every root.
+  bool will_expand = false;
 };
 
 }  // namespace igusa

@@ -67,17 +67,19 @@ Profile counting_profile(const Polynomial& f, const Ring& ring, std::uint64_t ho
   const auto engine = [&]<class Arithmetic>(const Arithmetic& arithmetic,
                                             Parts<Arithmetic>& parts) {
     if (options.method == Method::ideals) require_ideals_apply(ring, parts.exact());
+    DescentRequest request{.horizon = horizon, .will_expand = options.will_expand};
     if constexpr (std::is_same_v<Arithmetic, Padic>) {
       if (parts.exact()) {
-        if (options.method == Method::automatic) {
-          auto profile =
-              descend(arithmetic, parts, {.horizon = horizon, .splitting_budget = budget}, options);
-          if (profile) return *std::move(profile);
+        request.splitting_budget = budget;
+        // The ideals go a level at a time, so the descent also makes their refusals.
+        if (options.method == Method::automatic || request.will_expand) {
+          auto profile = descend(arithmetic, parts, request, options);
+          if (profile && options.method == Method::automatic) return *std::move(profile);
         }
         return profile_by_ideals(arithmetic, parts, horizon, options);
       }
     }
-    return descend(arithmetic, parts, {.horizon = horizon}, options).value();
+    return descend(arithmetic, parts, request, options).value();
   };
   return run_engine(f, ring, horizon, options, engine);
 }

@@ -1,5 +1,7 @@
 #include "univariate/descent/descent.hpp"
 
+#include <fmt/format.h>
+
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -16,6 +18,16 @@ namespace igusa::detail {
 namespace {
 
 enum class Outcome { finished, parts_refined, budget_spent };
+
+[[noreturn]] void refuse_expansion(const Limits& limits) {
+  throw LimitError(
+      fmt::format("the roots of f lie so close that Z(t) is past the result size limit of {} bits; "
+                  "ask for a count, a value ({}) or a few terms ({}) instead, or raise the limit "
+                  "with {}",
+                  limits.result_bits, name_of(Setting::value), name_of(Setting::series),
+                  name_of(Setting::result_bits)),
+      Setting::result_bits);
+}
 
 /// One depth-first walk over the balls, on an explicit stack.
 template <LocalRing Ring>
@@ -43,6 +55,11 @@ class Descent {
       const std::size_t parent = record_chain(outer, *inner);
       // An only child takes its parent's place, so the path is no longer than the degree.
       if (outer.clusters == 1 && outer.level > 0) path_.pop_back();
+      if (too_deep_to_expand(*inner)) {
+        // Until the parts are squarefree, the depth may be that of a multiple root.
+        if (parts_.refine(options_)) return Outcome::parts_refined;
+        refuse_expansion(options_.limits);
+      }
       if (!visit(*std::move(inner), parent)) return Outcome::budget_spent;
     }
     return Outcome::finished;
@@ -50,6 +67,14 @@ class Descent {
 
  private:
   [[nodiscard]] bool naming() const { return static_cast<bool>(request_.root_digits); }
+
+  /// Z(t) is summed from a term for each ball, over a power of q as high as the deepest level.
+  [[nodiscard]] bool too_deep_to_expand(const Ball<Element>& ball) const {
+    if (!request_.will_expand) return false;
+    const auto level = static_cast<double>(ball.level);
+    return level * level * log2(ring_.field().q()) >
+           static_cast<double>(options_.limits.result_bits);
+  }
 
   [[nodiscard]] Ball<Element> whole_ring() const {
     Ball<Element> ball{.weight = parts_.weight()};

@@ -1,5 +1,9 @@
 // The default engine. In each ball it counts the roots mod pi, finds only the clusters among them,
 // and goes on in those.
+//
+// A cluster holds at least two of the d roots of f, so the walk branches fewer than d times, and a
+// chain of length L between branchings takes about log L steps. A step is one Taylor shift at the
+// precision reached and one gcd with x^q - x. If f is squarefree mod pi, that gcd is all the work.
 #pragma once
 
 #include <optional>

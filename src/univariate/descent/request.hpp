@@ -17,6 +17,8 @@ struct DescentRequest {
   std::uint64_t splitting_budget = UINT64_MAX;
   /// Whether an f that is not integral stands for its least integral multiple. That moves no root.
   bool clear_denominators = false;
+  /// Whether to throw LimitError at a depth at which Z(t) could not be written out.
+  bool will_expand = false;
 };
 
 }  // namespace igusa::detail

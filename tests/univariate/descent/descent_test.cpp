@@ -128,5 +128,38 @@ TEST(Descent, HandsOverWhenItsBudgetIsSpent) {
   EXPECT_GT(handed_over, 60);
 }
 
+// With this limit on integers, a walk that went to the bottom would name that limit instead.
+TEST(Descent, StopsWhereZetaCouldNotBeExpanded) {
+  const Limits limits{.integer_bits = 20'000, .result_bits = 200'000};
+  for (const Method method : {Method::automatic, Method::ideals}) {
+    const Options options{.method = method, .limits = limits, .will_expand = true};
+    try {
+      zeta(Polynomial::parse("(x^2 - 7)^3 - 10*3^30000"), 3, options);
+      ADD_FAILURE();
+    } catch (const LimitError& error) {
+      EXPECT_EQ(error.limit(), Setting::result_bits);
+    }
+  }
+}
+
+TEST(Descent, RefusesEarlyOnlyWhatExpandingWouldRefuse) {
+  int refused = 0;
+  for (const Sample& sample : samples(21, 150, tiny_primes(), 120)) {
+    TRACE_SAMPLE(sample);
+    const auto expands = [&](bool early) {
+      try {
+        const Options options{.limits = {.result_bits = 8000}, .will_expand = early};
+        return !zeta(sample.f(), sample.p, options).function().denominator.empty();
+      } catch (const LimitError&) {
+        return false;
+      }
+    };
+    EXPECT_EQ(expands(true), expands(false));
+    refused += expands(true) ? 0 : 1;
+  }
+  EXPECT_GT(refused, 0);
+  EXPECT_LT(refused, 150);
+}
+
 }  // namespace
 }  // namespace igusa::test
