@@ -41,9 +41,9 @@ std::optional<Int> number_of_projection(const MPoly& curve, multivariate::Region
     return lead * critical.coefficient(critical.size() - 1);
   if (critical.size() == 1) return lead * critical.coefficient(0);
   const MPoly radical = exact_quotient(critical, gcd(critical, critical.derivative(0))).value();
-  const IntPoly roots = dense_in(radical, 0, options.limits);
+  const IntPoly roots = dense_in_x(radical, options.limits);
   if (!is_needed && cost_of_resultant(roots, roots) > most_for_spare_projection) return {};
-  return lead * critical.coefficient(0) * paid_resultant(roots, derivative_of(roots), ledger);
+  return lead * critical.coefficient(0) * repeated_root_number(roots, ledger);
 }
 
 std::optional<Int> pyramid_number(const MPoly& face, const Polytope& polytope, Ledger& ledger) {
@@ -73,24 +73,15 @@ std::optional<Int> discriminant_number(const MPoly& face, const Polytope& polyto
   if (g.variables() == 2) {
     return bad_reduction_number(with_axes, multivariate::Region::everywhere, ledger);
   }
-  const IntPoly line = dense_in(g, 0, limits);
-  return paid_resultant(line, derivative_of(line), ledger);
+  const IntPoly line = dense_in_x(g, limits);
+  return repeated_root_number(line, ledger);
 }
 
 }  // namespace
 
-IntPoly dense_in(const MPoly& f, std::size_t index, const Limits& limits) {
-  require_degree(static_cast<double>(f.degree(index)), limits, bad_primes);
-  IntPoly dense;
-  f.for_each_term([&](Int& c, Exponents& a) { dense.set(a[index], c); });
-  return dense;
-}
-
-MPoly in_one_variable(const IntPoly& f) {
-  MPoly sparse(1);
-  for (const auto& term : f.terms()) sparse.push(term.coefficient, Exponents{term.exponent});
-  sparse.collect();
-  return sparse;
+IntPoly dense_in_x(const MPoly& f, const Limits& limits) {
+  require_degree(static_cast<double>(f.degree(0)), limits, bad_primes);
+  return as_univariate(f, 0);
 }
 
 Int paid_resultant(const IntPoly& f, const IntPoly& g, Ledger& ledger) {
@@ -101,10 +92,10 @@ Int paid_resultant(const IntPoly& f, const IntPoly& g, Ledger& ledger) {
   return result;
 }
 
-IntPoly derivative_of(const IntPoly& f) {
-  IntPoly result;
-  fmpz_poly_derivative(result.raw(), f.raw());
-  return result;
+Int repeated_root_number(const IntPoly& f, Ledger& ledger) {
+  IntPoly derivative;
+  fmpz_poly_derivative(derivative.raw(), f.raw());
+  return paid_resultant(f, derivative, ledger);
 }
 
 Int rough_part(Int n) {

@@ -21,14 +21,13 @@ class BadNumbers {
   PowerProduct product_;
 };
 
-/// A polynomial in x_index alone, written densely, and back in one variable.
-IntPoly dense_in(const MPoly& f, std::size_t index, const Limits& limits);
-MPoly in_one_variable(const IntPoly& f);
+/// Requires a polynomial in its first variable alone.
+IntPoly dense_in_x(const MPoly& f, const Limits& limits);
 
-/// The resultant of nonzero polynomials, after paying for it. With f' for g, it is the leading
-/// coefficient times the discriminant.
+/// The resultant of nonzero polynomials, after paying for it.
 Int paid_resultant(const IntPoly& f, const IntPoly& g, Ledger& ledger);
-IntPoly derivative_of(const IntPoly& f);
+/// That of f and f', which is the leading coefficient times the discriminant.
+Int repeated_root_number(const IntPoly& f, Ledger& ledger);
 
 /// n without the primes below small_prime_bound, and without its sign. Requires n != 0.
 Int rough_part(Int n);

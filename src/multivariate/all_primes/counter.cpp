@@ -7,6 +7,7 @@
 
 #include "multivariate/algebra/substitution.hpp"
 #include "multivariate/all_primes/plain_axes.hpp"
+#include "multivariate/number_fields/number_field.hpp"
 #include "multivariate/tuning.hpp"
 #include "shared/integers/primality.hpp"
 
@@ -117,7 +118,7 @@ std::optional<Symbolic> Counter::on_both(const MPoly& a, const MPoly& b, std::si
       count += on_torus(substituted(rest, 0, top, bottom, limits), dimension - 1);
     } else if (dimension > 1) {
       return std::nullopt;
-    } else if (const Int n = paid_resultant(factor, dense_in(rest, 0, limits), ledger_); n != 0) {
+    } else if (const Int n = paid_resultant(factor, dense_in_x(rest, limits), ledger_); n != 0) {
       bad_.add(n);
     } else {
       count += roots(factor);
@@ -131,7 +132,7 @@ std::vector<IntPoly> Counter::separate_factors(const MPoly& g) {
   bad_.add(g.constant_term());
   std::vector<IntPoly> factors;
   for (const MPolyPower& power : factor(g).powers) {
-    IntPoly next = dense_in(power.base, 0, ledger_.budget().limits());
+    IntPoly next = dense_in_x(power.base, ledger_.budget().limits());
     for (const IntPoly& earlier : factors) bad_.add(paid_resultant(earlier, next, ledger_));
     factors.push_back(std::move(next));
   }
@@ -150,9 +151,9 @@ Symbolic Counter::nonzero_roots(const MPoly& g) {
 
 /// Requires one of separate_factors().
 Symbolic Counter::roots(const IntPoly& factor) {
-  if (factor.length() == 3) bad_.add(paid_resultant(factor, derivative_of(factor), ledger_));
+  if (factor.length() == 3) bad_.add(repeated_root_number(factor, ledger_));
   if (factor.length() <= 3) return places(factor);
-  const MPoly f = in_one_variable(factor);
+  const MPoly f = as_multivariate(factor, 0, 1);
   const MPoly reversed = f.transformed([&](Int&, Exponents& a) { a[0] = f.degree(0) - a[0]; });
   return unknown(std::min(up_to_signs(f), up_to_signs(reversed)));
 }
@@ -161,7 +162,7 @@ Symbolic Counter::places(const IntPoly& field) {
   if (field.length() == 2) return symbolic(1);
   if (field.length() == 3) return square_roots(field[1] * field[1] - field[0] * field[2] * 4);
   bad_.add(field[0]);
-  bad_.add(paid_resultant(field, derivative_of(field), ledger_));
+  bad_.add(repeated_root_number(field, ledger_));
   return roots(field);
 }
 

@@ -2,20 +2,11 @@
 
 #include <algorithm>
 
+#include "shared/api/functions.hpp"
 #include "shared/arith/guard.hpp"
 #include "shared/arith/int_poly.hpp"
 
 namespace igusa::detail {
-namespace {
-
-Monomials public_terms(const IntPoly& f) {
-  Monomials terms;
-  for (const auto& term : f.terms())
-    terms.push_back({term.exponent, term.coefficient.to_integer()});
-  return terms;
-}
-
-}  // namespace
 
 void FractionSum::add(const Int& count, const std::vector<Weight>& divisors) {
   Rational scale(count.to_integer());
@@ -78,7 +69,7 @@ multivariate::TopologicalZeta FractionSum::reduced(const Limits& limits) const {
   for (const auto& term : numerator.terms()) common = gcd(common, term.coefficient);
   numerator.divide_exactly(common);
   denominator *= Int(scale) / common;
-  result.function = {public_terms(numerator), public_terms(denominator)};
+  result.function = to_function({numerator.terms(), denominator.terms()});
   return result;
 }
 

@@ -67,11 +67,11 @@ Rational seventh_power(std::int64_t exponent) {
   return Rational(1) / pow(Int(7), static_cast<std::uint64_t>(exponent)).to_integer();
 }
 
-/// The sum of 7^-(w_1 + 2 w_2 + ...) over a cell's lattice points.
+/// The sum of 7^-(w_1 + 2 w_2 + w_3 + 2 w_4) over a cell's lattice points.
 Rational series_of(const Cell& cell) {
   const auto term = [](const LatticePoint& w) {
     std::int64_t degree = 0;
-    for (std::size_t i = 0; i < w.size(); ++i) degree += static_cast<std::int64_t>(i + 1) * w[i];
+    for (std::size_t i = 0; i < w.size(); ++i) degree += (i % 2 == 0 ? 1 : 2) * w[i];
     return seventh_power(degree);
   };
   Rational sum;
@@ -97,13 +97,13 @@ Rational series_by_normaliz(const Support& support, const std::vector<std::size_
   }
   const std::size_t n = least.exponents.size();
   const Normaliz run(fmt::format(
-      "amb_space {}\nnonnegative\n{}{}grading\n{}\nHilbertSeries", n,
+      "amb_space {}\nnonnegative\n{}{}grading\n{}\nHilbertSeries\nnr_coeff_quasipol 0", n,
       normaliz_block("inhom_equations", equations),
-      normaliz_block("inhom_inequalities", inequalities), std::string("1 2 3 4", 2 * n - 1)));
-  Rational sum;
-  std::int64_t degree = run.value("shift =");
+      normaliz_block("inhom_inequalities", inequalities), std::string("1 2 1 2", 2 * n - 1)));
+  Integer top;
   const std::vector<LatticePoint> numerator = run.rows("Hilbert series:");
-  for (const std::int64_t c : numerator.at(0)) sum += Int(c).to_integer() * seventh_power(degree++);
+  for (const std::int64_t c : numerator.at(0)) top = 7 * top + Int(c).to_integer();
+  Rational sum = top * seventh_power(run.value("shift =") + std::ssize(numerator[0]) - 1);
   for (const LatticePoint& pairs : run.rows("denominator with")) {
     for (std::size_t i = 0; i < pairs.size(); i += 2) {
       for (std::int64_t k = 0; k < pairs[i + 1]; ++k) sum /= 1 - seventh_power(pairs[i]);
@@ -121,7 +121,7 @@ TEST(Normaliz, HasTheSameGeneratingFunctionForEachCell) {
     for (std::size_t j = 0; j < support.size(); ++j) {
       support[j].height = round < 3 ? 0 : below(5);
       for (std::size_t i = 0; i < n; ++i) {
-        support[j].exponents.push_back(i == j ? 2 + below(4) : below(2));
+        support[j].exponents.push_back(i == j ? 2 + below(6 - n) : below(2));
       }
     }
     Budget budget({});
