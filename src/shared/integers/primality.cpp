@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstddef>
+#include <utility>
 
 #include "igusa/errors.hpp"
 
@@ -57,7 +58,16 @@ std::optional<std::uint64_t> small_factor(const Int& n) {
 }
 
 bool is_prime(const Int& n) {
-  if (n.fits_word()) return is_word_prime(n.word());
+  // A loop asks about one prime again and again, and the test costs more than a small question.
+  thread_local std::uint64_t last_word = 2;
+  if (n.fits_word()) {
+    if (n.word() != last_word && !is_word_prime(n.word())) return false;
+    last_word = n.word();
+    return true;
+  }
+  thread_local Integer last_large = 2;
+  Integer value = n.to_integer();
+  if (value == last_large) return true;
   if (n.sign() < 0 || small_factor(n)) return false;
   if (n.bits() > max_prime_bits) {
     throw LimitError(
@@ -65,7 +75,9 @@ bool is_prime(const Int& n) {
                     "use a smaller prime",
                     n.bits(), max_prime_bits));
   }
-  return fmpz_is_probabprime_BPSW(n.raw()) != 0;
+  if (fmpz_is_probabprime_BPSW(n.raw()) == 0) return false;
+  last_large = std::move(value);
+  return true;
 }
 
 std::uint64_t next_prime(std::uint64_t n) {
