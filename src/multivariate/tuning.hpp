@@ -26,6 +26,48 @@ constexpr std::uint64_t long_newton_polygon = 20;
 /// What a small chart in two variables costs, in steps of Limits::work: some tens of microseconds.
 constexpr double steps_per_curve_chart = 30'000;
 
+// Three and more variables. A step is about 2 ns.
+
+/// What a chart costs beside its counts and its polyhedra: copies, residues and comparisons.
+constexpr double steps_per_chart = 50'000;
+constexpr double steps_per_chart_term = 2'000;
+/// FLINT's factoring cannot be interrupted, so it is kept to what takes a few hundredths of a
+/// second.
+constexpr std::size_t most_factored_terms = 3'000;
+constexpr std::uint64_t most_factored_total_degree = 100;
+constexpr double steps_per_factored_term = 2'000;
+
+/// Homogeneity takes a chart for each unit of weight. It is worth many where it leads to curves,
+/// and elsewhere only as many as a Newton fan would make.
+constexpr std::uint64_t most_dilation_charts = 400;
+constexpr std::uint64_t most_reduced_charts = 16;
+/// The least weights are an extreme ray. Past a millisecond there are exponentially many of those.
+constexpr double least_weights_steps = 5e5;
+
+/// A Newton fan is tried on the chance that it settles a chart. Its size is exponential in the
+/// number of variables, so larger ones wait until a centre has been found.
+constexpr std::size_t most_tried_fan_variables = 8;
+constexpr double tried_fan_steps = 1e8;
+
+/// The search for a centre on one set of divisors: its steps, the nodes that it may have beyond one
+/// for each variable, and the branches of each kind at a node. Centres that were found at all were
+/// found well within these.
+constexpr double centre_search_steps = 3e7;
+constexpr std::size_t spare_centre_nodes = 30;
+constexpr std::size_t most_centre_branches = 4;
+constexpr std::size_t most_divisor_sets = 32;
+constexpr std::size_t most_derived_factors = 12;
+/// Two or three resultants seldom share a factor by chance.
+constexpr std::size_t most_resultants = 3;
+constexpr double most_resultant_steps = 3e5;
+
+/// One unit of Limits::search_effort gives each of four plans this much, and at least so many
+/// moves.
+constexpr double steps_of_a_plan = 4e8;
+constexpr double fewest_moves_of_a_plan = 16;
+/// Showing that f is smooth or non-degenerate, which lifts the bound on the search.
+constexpr double sure_plan_steps = 3e8;
+
 // The formula for all primes. These decide how a result is stated, never whether it is true.
 
 /// Larger polynomials in one variable are named as they are, since their factors are seldom linear.

@@ -1,26 +1,20 @@
 #include "multivariate/charts/chart.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 
 #include "multivariate/algebra/residues.hpp"
+#include "multivariate/points/conditions.hpp"
 
 namespace igusa::detail {
 namespace {
 
 /// Divides g != 0 by the greatest monomial in its first n variables, and returns that.
 Exponents remove_monomial(MPoly& g, std::size_t n) {
-  Exponents least = g.exponents(g.size() - 1);
-  least.resize(n);
-  const auto is_one = [&] { return std::ranges::all_of(least, [](auto e) { return e == 0; }); };
-  if (is_one()) return least;
-  g.for_each_term([&](const Int&, const Exponents& powers) {
-    for (std::size_t i = 0; i < n; ++i) least[i] = std::min(least[i], powers[i]);
-  });
-  if (is_one()) return least;
-  g = g.transformed([&](const Int&, Exponents& powers) {
-    for (std::size_t i = 0; i < n; ++i) powers[i] -= least[i];
-  });
+  Exponents least = least_exponents(g);
+  std::fill(least.begin() + static_cast<std::ptrdiff_t>(n), least.end(), 0);
+  if (std::ranges::any_of(least, [](auto e) { return e > 0; })) g = without_monomial(g, least);
   return least;
 }
 
@@ -61,6 +55,7 @@ Locus Chart::domain() const {
   for (const std::size_t i : small_variables()) {
     locus.zero.push_back(MPoly::variable(variables(), i));
   }
+  if (const Divisor* on = equation()) locus.zero.push_back(on->g);
   return locus;
 }
 
@@ -73,6 +68,11 @@ MPoly Chart::over_field(const MPoly& h) const {
 
 bool Chart::has_unit(std::size_t index) const {
   return std::ranges::any_of(units, [&](const MPoly& u) { return as_coordinate(u) == index; });
+}
+
+const Chart::Divisor* Chart::equation() const {
+  const auto found = std::ranges::find_if(divisors, &Divisor::is_equation);
+  return found == divisors.end() ? nullptr : &*found;
 }
 
 std::size_t Chart::size() const {
@@ -98,32 +98,52 @@ bool operator<(const Chart& a, const Chart& b) {
          std::tie(b.bad_throughout, b.divisors, b.small, b.units);
 }
 
-Weight tidy(Chart& chart, const Int& p) {
+Move& Move::operator+=(Move other) {
+  closed += other.closed;
+  std::ranges::move(other.pieces, std::back_inserter(pieces));
+  return *this;
+}
+
+Integral tidy(Chart& chart, const Int& p) {
   tidy_units(chart, p);
   const std::size_t n = chart.variables();
   Weight factor;
+  Int count = 1;
   std::vector<Weight> of_coordinate(n);
+  Exponents in_equation(n);
   std::vector<Chart::Divisor> kept;
-  for (auto& [g, weight, shift] : chart.divisors) {
+  for (Chart::Divisor& divisor : chart.divisors) {
+    auto& [g, weight, shift] = divisor;
     const std::uint64_t height = valuation(g, chart.field, p);
+    if (divisor.is_equation()) {
+      count = pow(p, height);
+      if (!as_coordinate(g)) in_equation = remove_monomial(g, n);
+      kept.push_back({g.primitive(), weight});
+      continue;
+    }
     factor = factor + weight * (height - shift);
     const Exponents powers = remove_monomial(g, n);
     for (std::size_t i = 0; i < n; ++i) of_coordinate[i] = of_coordinate[i] + weight * powers[i];
     const std::uint64_t left = chart.field ? height - valuation(g.content(), p) : 0;
     g = g.primitive();
-    if (weight != Weight{} &&
-        !is_plain_unit(restricted(residue(g, chart.field, p), chart.small), chart)) {
+    if (!is_plain_unit(restricted(residue(g, chart.field, p), chart.small), chart)) {
       kept.push_back({std::move(g), weight, left});
     }
   }
   for (std::size_t i = 0; i < n; ++i) {
-    if (of_coordinate[i] != Weight{} && !chart.has_unit(i)) {
-      kept.push_back({chart.over_field(MPoly::variable(n, i)), of_coordinate[i]});
-    }
+    if (chart.has_unit(i)) continue;
+    const Weight weight = lowered(of_coordinate[i], in_equation[i]);
+    if (weight != Weight{}) kept.push_back({chart.over_field(MPoly::variable(n, i)), weight});
   }
   std::ranges::sort(kept);
   chart.divisors = std::move(kept);
-  return factor;
+  return Integral(count, factor);
+}
+
+Weight lowered(Weight weight, std::uint64_t order) {
+  if (order > weight.nu) throw Stuck();
+  weight.nu -= order;
+  return weight;
 }
 
 MPoly restricted(const MPoly& g, const std::vector<bool>& zero) {

@@ -19,6 +19,9 @@ struct Marks;
 /// Ascending indices of variables, or of divisors.
 using Indices = std::vector<std::size_t>;
 
+/// A strategy has led to a chart that no move takes, or inside itself, or has used up its steps.
+struct Stuck {};
+
 /// The integral of a product of divisors over the points of Z_p^n that have certain residues.
 struct Chart {
   /// The factor |g/p^shift|^(n s + nu). The g are squarefree and coprime in pairs.
@@ -28,6 +31,9 @@ struct Chart {
     /// At most g's valuation. Over a number field p itself may not divide g.
     std::uint64_t shift = 0;
 
+    /// The weight {0, 0} marks the factor delta(g) instead, which confines the integral to g = 0.
+    /// It changes as |g|^-1 does. A chart has at most one, and then no field.
+    [[nodiscard]] bool is_equation() const noexcept { return weight == Weight{}; }
     auto operator<=>(const Divisor&) const = default;
   };
 
@@ -45,12 +51,13 @@ struct Chart {
 
   [[nodiscard]] std::size_t variables() const noexcept { return small.size(); }
   [[nodiscard]] Indices small_variables() const;
-  /// The domain's residue points.
+  /// The domain's residue points. They lie on the equation.
   [[nodiscard]] Locus domain() const;
   /// A polynomial over Z, as one over the field.
   [[nodiscard]] MPoly over_field(const MPoly& h) const;
   /// Whether x_index is among the units.
   [[nodiscard]] bool has_unit(std::size_t index) const;
+  [[nodiscard]] const Divisor* equation() const;
   /// The terms of all divisors.
   [[nodiscard]] std::size_t size() const;
   /// An estimate of the memory that it takes.
@@ -69,12 +76,17 @@ struct Piece {
 struct Move {
   Integral closed = {};
   std::vector<Piece> pieces = {};
+
+  Move& operator+=(Move other);
 };
 
 /// Brings a chart to the form that the moves require, and returns the factor that it took out.
 /// Each shift becomes its divisor's valuation, and over Q then 0; coordinates that divide a divisor
 /// become divisors themselves; plain units go; and no unit holds a small variable.
-Weight tidy(Chart& chart, const Int& p);
+Integral tidy(Chart& chart, const Int& p);
+
+/// The weight with nu lowered by an equation's order. Throws Stuck if nu would be negative.
+Weight lowered(Weight weight, std::uint64_t order);
 
 /// g with these variables 0.
 MPoly restricted(const MPoly& g, const std::vector<bool>& zero);

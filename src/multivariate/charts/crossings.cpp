@@ -56,7 +56,8 @@ class Stratifier {
     for (const MPoly& unit : chart_.units) unit.for_each_term(tie);
     std::vector<Indices> naming(n);
     for (std::size_t k = 0; k < residues_.size(); ++k) {
-      if (const auto index = as_coordinate(residues_[k])) {
+      const auto index = as_coordinate(residues_[k]);
+      if (index && !chart_.divisors[k].is_equation()) {
         naming[*index].push_back(k);
       } else {
         residues_[k].for_each_term(tie);
@@ -73,7 +74,7 @@ class Stratifier {
     const std::size_t k = stratum.next;
     if (std::ranges::binary_search(loose_, k)) return;
     const MPoly& value = on_domain_[k];
-    if (value.is_zero()) return stratum.vanishing.push_back(k);
+    if (value.is_zero() || chart_.divisors[k].is_equation()) return stratum.vanishing.push_back(k);
     if (value.is_constant()) return;
     stratum.locus.zero.push_back(value);
     Int zeros = count_points(stratum.locus, p_, budget_);
@@ -110,7 +111,13 @@ class Stratifier {
       count *= p_ - 1;
       return ratios.emplace_back(chart_.divisors[k].weight + Weight{0, 1});
     };
-    for (const std::size_t k : stratum.vanishing) weight = weight + add_ratio(k);
+    for (const std::size_t k : stratum.vanishing) {
+      if (chart_.divisors[k].is_equation()) {
+        count *= p_;
+      } else {
+        weight = weight + add_ratio(k);
+      }
+    }
     for (const std::size_t k : loose_) {
       add_ratio(k);
       count.divide_exactly(p_);

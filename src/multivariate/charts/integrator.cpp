@@ -27,7 +27,7 @@ const Integrator::Node& Integrator::visit(Chart chart, const Strategy& strategy,
 }
 
 Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
-  const Weight factor = tidy(chart, p_);
+  Integral factor = tidy(chart, p_);
   std::vector<Visit> path;
   try {
     const Node& root = visit(std::move(chart), strategy, path);
@@ -41,10 +41,10 @@ Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
       }
       Piece piece = std::move(pending.back());
       pending.pop_back();
-      Integral scale = piece.factor * Integral(1, tidy(piece.chart, p_));
+      Integral scale = piece.factor * tidy(piece.chart, p_);
       node.parts.emplace_back(std::move(scale), &visit(std::move(piece.chart), strategy, path));
     }
-    return total(root, factor);
+    return total(root, std::move(factor));
   } catch (...) {
     for (const Visit& unfinished : path) {
       stored_bits_ -= unfinished.node->first.bits();
@@ -55,9 +55,9 @@ Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
 }
 
 /// Factors flow down from the root. Adding values up instead would cost the square of the depth.
-Integral Integrator::total(const Node& root, const Weight& factor) {
+Integral Integrator::total(const Node& root, Integral factor) {
   std::map<std::size_t, std::pair<const Node*, Integral>> reached;
-  reached[root.rank] = {&root, Integral(1, factor)};
+  reached[root.rank] = {&root, std::move(factor)};
   Integral sum;
   const auto add_product = [&](Integral& to, const Integral& a, const Integral& b) {
     const double terms = static_cast<double>(a.size()) * static_cast<double>(b.size());

@@ -10,9 +10,6 @@
 
 namespace igusa::detail {
 
-/// A strategy has led to a chart inside itself, or has used up its steps.
-struct Stuck {};
-
 /// Applies moves until no chart is left, and remembers each chart that it finishes, since many
 /// recur. Every move is an identity, so a strategy decides only whether and how soon this ends.
 class Integrator {
@@ -40,7 +37,7 @@ class Integrator {
 
   /// The node of a tidy chart. A new one is left on the path, with its pieces.
   const Node& visit(Chart chart, const Strategy& strategy, std::vector<Visit>& path);
-  Integral total(const Node& root, const Weight& factor);
+  Integral total(const Node& root, Integral factor);
 
   Int p_;
   Budget& budget_;

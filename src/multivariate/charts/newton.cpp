@@ -82,7 +82,7 @@ NewtonMove::NewtonMove(const Chart& chart, Indices variables, const Int& p, Budg
   for (Cell& cell : newton_cells(supports_, variables_.size(), budget)) {
     const Crossings found = crossings(faces_of(cell), p, budget);
     if (found.bad.empty()) {
-      closed_ += found.good * lattice_sum(cell);
+      if (found.good.size() > 0) closed_ += found.good * lattice_sum(cell);
     } else {
       bad_cells_.push_back(std::move(cell));
     }
@@ -99,22 +99,26 @@ Chart NewtonMove::faces_of(const Cell& cell) const {
   for (std::size_t k = 0; k < supports_.size(); ++k) {
     MPoly face(n);
     for (const std::size_t term : cell.faces[k]) face += residues_[k][term];
-    if (is_plain_unit(restricted(face, faces.small), faces)) continue;
+    if (!chart_.divisors[k].is_equation() && is_plain_unit(restricted(face, faces.small), faces))
+      continue;
     faces.divisors.push_back({std::move(face), chart_.divisors[k].weight});
   }
   return faces;
 }
 
-Weight NewtonMove::weight_at(const Cell& cell, const LatticePoint& w, bool is_ray) const {
+std::pair<Weight, std::uint64_t> NewtonMove::weight_at(const Cell& cell, const LatticePoint& w,
+                                                       bool is_ray) const {
   Weight weight{0, sum_of(w)};
+  std::uint64_t of_equation = 0;
   for (const std::size_t i : variables_) weight.nu += !is_ray && chart_.small[i] ? 1U : 0U;
   for (std::size_t k = 0; k < supports_.size(); ++k) {
     const LiftedTerm& least = supports_[k][cell.faces[k][0]];
     const std::uint64_t order = checked_sum(static_cast<std::uint64_t>(pairing(least.exponents, w)),
                                             is_ray ? 0 : static_cast<std::uint64_t>(least.height));
     weight = weight + chart_.divisors[k].weight * order;
+    if (chart_.divisors[k].is_equation()) of_equation = order;
   }
-  return weight;
+  return {weight, of_equation};
 }
 
 Integral NewtonMove::lattice_sum(const Cell& cell) const {
@@ -122,9 +126,16 @@ Integral NewtonMove::lattice_sum(const Cell& cell) const {
   for (const auto& [offsets, rays] : cell.cones) {
     budget_.spend(300 * static_cast<double>(offsets.size()), newton_fan);
     Integral::Ratios ratios;
-    for (const LatticePoint& ray : rays) ratios.push_back(weight_at(cell, ray, true));
+    for (const LatticePoint& ray : rays) {
+      const auto [weight, order] = weight_at(cell, ray, true);
+      ratios.push_back(lowered(weight, order));
+      if (ratios.back().nu == 0) throw Stuck();
+    }
     Integral::Numerator numerator;
-    for (const LatticePoint& offset : offsets) numerator[weight_at(cell, offset, false)] += 1;
+    for (const LatticePoint& offset : offsets) {
+      const auto [weight, order] = weight_at(cell, offset, false);
+      numerator[weight] += pow(p_, order);
+    }
     sum += Integral(std::move(numerator), std::move(ratios));
   }
   return sum;

@@ -5,6 +5,7 @@
 // x = p^offset y^rays u^rest with units u.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "multivariate/charts/chart.hpp"
@@ -25,8 +26,10 @@ class NewtonMove {
  private:
   /// The chart of the cell's face polynomials, on the torus.
   [[nodiscard]] Chart faces_of(const Cell& cell) const;
-  /// The measure and the integrand's size at w, or how they change along the ray w.
-  [[nodiscard]] Weight weight_at(const Cell& cell, const LatticePoint& w, bool is_ray) const;
+  /// The measure and the integrand's size at w, or how they change along the ray w. The equation's
+  /// valuation, which counts against nu, comes apart.
+  [[nodiscard]] std::pair<Weight, std::uint64_t> weight_at(const Cell& cell, const LatticePoint& w,
+                                                           bool is_ray) const;
   [[nodiscard]] Integral lattice_sum(const Cell& cell) const;
   [[nodiscard]] Piece piece_of(const LatticePoint& offset, const std::vector<LatticePoint>& basis,
                                std::size_t rays) const;

@@ -1,0 +1,292 @@
+#include "multivariate/charts/symmetry.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+#include <utility>
+
+#include "multivariate/algebra/residues.hpp"
+#include "multivariate/charts/coordinates.hpp"
+#include "multivariate/points/attempt.hpp"
+#include "multivariate/points/conditions.hpp"
+#include "multivariate/polyhedra/hull.hpp"
+#include "multivariate/tuning.hpp"
+#include "shared/arith/guard.hpp"
+
+namespace igusa::detail {
+namespace {
+
+constexpr std::string_view symmetries = "the symmetries of a chart";
+
+/// A lattice of weights on the variables.
+class Gradings {
+ public:
+  /// All weights on the variables of the divisors for which each of them is homogeneous.
+  Gradings(const Chart& chart, Budget& budget) : budget_(budget) {
+    std::set<std::size_t> used;
+    for (const Chart::Divisor& divisor : chart.divisors) {
+      for (const std::size_t i : variables_of(divisor.g)) used.insert(i);
+    }
+    for (const std::size_t i : used) basis_.push_back(unit_vector(chart.variables(), i));
+    for (const Chart::Divisor& divisor : chart.divisors) make_homogeneous(divisor.g);
+  }
+
+  [[nodiscard]] const IntVectors& basis() const noexcept { return basis_; }
+
+  void make_homogeneous(const MPoly& g) {
+    for (std::size_t term = 1; term < g.size() && !basis_.empty(); ++term) {
+      IntVector difference;
+      std::ranges::transform(g.exponents(term), g.exponents(term - 1),
+                             std::back_inserter(difference),
+                             [](auto a, auto b) { return Int(a) - Int(b); });
+      keep_orthogonal_to(difference);
+    }
+  }
+
+  /// Euclid's algorithm leaves one basis vector that is not, and that one goes.
+  void keep_orthogonal_to(const IntVector& form) {
+    budget_.spend(20 * static_cast<double>(basis_.size() * form.size()), symmetries);
+    for (std::size_t k = 1; k < basis_.size(); ++k) {
+      for (Int value; !(value = dot(basis_[k], form)).is_zero(); std::swap(basis_[0], basis_[k])) {
+        add_multiple(basis_[0], -(dot(basis_[0], form) / value), basis_[k]);
+      }
+    }
+    if (!basis_.empty() && !dot(basis_[0], form).is_zero()) basis_.erase(basis_.begin());
+  }
+
+ private:
+  Budget& budget_;
+  IntVectors basis_;
+};
+
+/// Units modulo m-th powers are told apart mod p^(1 + wild), and there are tame * p^wild classes.
+struct PowerClasses {
+  PowerClasses(const Int& m, const Int& p) : tame(gcd(m, p - 1)), wild(valuation(m, p)) {
+    if (p == 2 && wild > 0) ++wild;
+    count = tame * pow(p, wild);
+  }
+
+  [[nodiscard]] std::vector<Int> representatives(const Int& p) const {
+    const Int modulus = pow(p, wild + 1);
+    std::set<Int> seen;
+    std::vector<Int> found;
+    for (Int c = 1; count > found.size(); c += 1) {
+      if ((c % p).is_zero()) continue;
+      if (seen.insert(power_mod(c, (p - 1) / tame, modulus)).second) found.push_back(c);
+    }
+    return found;
+  }
+
+  Int tame;
+  std::uint64_t wild;
+  Int count;
+};
+
+/// The chart with x_index = value, which leaves that variable unused.
+Chart with_value(Chart chart, std::size_t index, const Int& value, const Int& p, Budget& budget) {
+  for (MPoly& unit : chart.units) unit = at_mod(unit, index, value, p);
+  for (Chart::Divisor& divisor : chart.divisors) {
+    require_result_bits(static_cast<double>(divisor.g.size()) *
+                            static_cast<double>(divisor.g.degree(index)) * log2(value),
+                        budget.limits(), symmetries);
+    divisor.g = divisor.g.at(index, value);
+  }
+  chart.small[index] = false;
+  factor_divisors(chart, budget);
+  return chart;
+}
+
+bool is_quick_to_factor(const MPoly& g) {
+  return g.size() <= most_factored_terms && g.total_degree() <= most_factored_total_degree;
+}
+
+}  // namespace
+
+std::optional<std::vector<Piece>> separated(const Chart& chart) {
+  const std::size_t n = chart.variables();
+  if (n <= 2) return std::nullopt;
+  std::vector<Indices> sets;
+  for (const Chart::Divisor& divisor : chart.divisors) sets.push_back(variables_of(divisor.g));
+  for (const MPoly& unit : chart.units) sets.push_back(variables_of(unit));
+  // Only an empty domain leaves a constant in a tidy chart.
+  if (std::ranges::any_of(sets, &Indices::empty)) return std::nullopt;
+  const std::vector<Indices> groups = linked_variables(sets, n);
+  if (groups.empty() || groups[0].size() == n) return std::nullopt;
+
+  std::vector<Piece> parts;
+  std::uint64_t unused_small = chart.small_variables().size();
+  for (const Indices& group : groups) {
+    Chart part{.small = std::vector<bool>(std::max<std::size_t>(group.size(), 2))};
+    Indices positions(n);
+    for (std::size_t k = 0; k < group.size(); ++k) {
+      positions[group[k]] = k;
+      part.small[k] = chart.small[group[k]];
+      unused_small -= part.small[k] ? 1U : 0U;
+    }
+    for (std::size_t k = 0; k < sets.size(); ++k) {
+      if (!std::ranges::binary_search(group, sets[k][0])) continue;
+      if (k < chart.divisors.size()) {
+        const Chart::Divisor& divisor = chart.divisors[k];
+        part.divisors.push_back({divisor.g.renamed(positions, part.variables()), divisor.weight});
+      } else {
+        const MPoly& unit = chart.units[k - chart.divisors.size()];
+        part.units.push_back(unit.renamed(positions, part.variables()));
+      }
+    }
+    part.bad_throughout = chart.bad_throughout && part.divisors.size() == chart.divisors.size();
+    parts.push_back({Integral(1), std::move(part)});
+  }
+  parts[0].factor = Integral(1, {0, unused_small});
+  return parts;
+}
+
+std::optional<Move> eliminated(const Chart& chart, const Int& p, Budget& budget) {
+  if (chart.equation() == nullptr) return std::nullopt;
+  const MPoly& h = chart.equation()->g;
+  for (std::size_t i = 0; i < chart.variables(); ++i) {
+    if (h.degree(i) != 1) continue;
+    const MPoly slope = h.coefficient_of(i, 1);
+    const bool keeps_domain =
+        !chart.small[i] || restricted(h.coefficient_of(i, 0) % p, chart.small).is_zero();
+    if (!slope.is_constant() || (slope % p).is_zero() || !keeps_domain) continue;
+    Chart solved = chart;
+    std::erase_if(solved.divisors, std::mem_fn(&Chart::Divisor::is_equation));
+    straighten(solved, i, h, p, budget);
+    // Divisors can share factors on the equation's zeros, and only factoring shows that.
+    if (!std::ranges::all_of(solved.divisors, [&](const Chart::Divisor& divisor) {
+          return is_quick_to_factor(divisor.g.coefficient_of(i, 0));
+        })) {
+      throw Stuck();
+    }
+    return Move{.pieces = {{Integral(1), with_value(std::move(solved), i, 0, p, budget)}}};
+  }
+  return std::nullopt;
+}
+
+std::optional<Move> unit_scaled(const Chart& chart, std::uint64_t most_charts, const Int& p,
+                                Budget& budget) {
+  if (std::ranges::none_of(chart.units, is_variable)) return std::nullopt;
+  Gradings gradings(chart, budget);
+  for (const MPoly& unit : chart.units) gradings.make_homogeneous(unit);
+  std::optional<std::pair<std::size_t, PowerClasses>> best;
+  for (std::size_t i = 0; i < chart.variables(); ++i) {
+    Int weight;
+    for (const IntVector& w : gradings.basis()) weight = gcd(weight, w[i]);
+    if (weight.is_zero() || !chart.has_unit(i)) continue;
+    const PowerClasses classes(weight, p);
+    if (!best || classes.count < best->second.count) best = {i, classes};
+  }
+  if (!best || best->second.count > most_charts) return std::nullopt;
+  const auto& [index, classes] = *best;
+  Move move;
+  for (const Int& c : classes.representatives(p)) {
+    move.pieces.push_back({Integral((p - 1) / classes.tame, {0, 1 + classes.wild}),
+                           with_value(chart, index, c, p, budget)});
+  }
+  return move;
+}
+
+std::optional<Exponents> dilation_weights(const Chart& chart, Budget& budget) {
+  const std::size_t n = chart.variables();
+  Gradings gradings(chart, budget);
+  for (const MPoly& unit : chart.units) {
+    for (const std::size_t i : variables_of(unit)) gradings.keep_orthogonal_to(unit_vector(n, i));
+  }
+  if (gradings.basis().empty()) return std::nullopt;
+  const auto find_rays = [&](Budget& allowed) {
+    Ledger ledger(allowed);
+    return std::optional(extreme_rays(transposed(gradings.basis()), ledger));
+  };
+  std::optional<IntVectors> rays = attempted(budget, least_weights_steps, find_rays);
+  // A sum of many short monomials has too many rays. Equal weights may do as well.
+  for (std::size_t i = 1; !rays && i < n; ++i) {
+    gradings.keep_orthogonal_to(cross_difference(1, unit_vector(n, 0), 1, unit_vector(n, i)));
+  }
+  if (!rays && gradings.basis().empty()) return std::nullopt;
+  if (!rays) rays = find_rays(budget);
+
+  std::optional<IntVector> best;
+  for (const IntVector& ray : *rays) {
+    IntVector w(n);
+    for (std::size_t k = 0; k < ray.size(); ++k) add_multiple(w, ray[k], gradings.basis()[k]);
+    if (!best || entry_sum(w) < entry_sum(*best)) best = std::move(w);
+  }
+  if (!best || entry_sum(*best) > most_dilation_charts) return std::nullopt;
+  Exponents weights;
+  for (const Int& entry : *best) weights.push_back(entry.word());
+  return weights;
+}
+
+Move geometric_series(const Chart& chart, const Exponents& weights, const Int& p, Budget& budget) {
+  const std::size_t n = chart.variables();
+  const auto pairing_with = [](const Exponents& a, const Exponents& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), std::uint64_t{0}, checked_sum,
+                              checked_product);
+  };
+  Weight ratio{0, pairing_with(weights, Exponents(n, 1))};
+  std::uint64_t of_equation = 0;
+  for (const Chart::Divisor& divisor : chart.divisors) {
+    const std::uint64_t degree = pairing_with(weights, divisor.g.exponents(0));
+    ratio = ratio + divisor.weight * degree;
+    if (divisor.is_equation()) of_equation = degree;
+  }
+  ratio = lowered(ratio, of_equation);
+  if (ratio.nu == 0) throw Stuck();
+
+  // A low weight comes first, since the first charts are the largest and it has the fewest.
+  Indices order(n);
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return weights[i]; });
+  Move move;
+  Chart rest = chart;
+  rest.bad_throughout = false;
+  Weight measure;
+  for (const std::size_t i : order) {
+    for (std::uint64_t step = 0; step < weights[i]; ++step) {
+      if (rest.small[i]) {
+        rest = zoomed(std::move(rest), {i}, p, budget).chart;
+        ++measure.nu;
+      }
+      move.pieces.push_back({Integral(1, measure, {ratio}), rest});
+      move.pieces.back().chart.units.push_back(MPoly::variable(n, i));
+      rest.small[i] = true;
+    }
+  }
+  return move;
+}
+
+MPolyProduct quick_factors(const MPoly& g, Budget& budget) {
+  if (g.total_degree() > 1 && g.size() > 1 && is_quick_to_factor(g)) {
+    budget.spend(steps_per_factored_term * static_cast<double>(g.size() * g.total_degree()),
+                 "factoring a polynomial");
+    return factor(g);
+  }
+  MPolyProduct parts{g.content()};
+  const Exponents powers = least_exponents(g);
+  for (std::size_t i = 0; i < powers.size(); ++i) {
+    if (powers[i] > 0) parts.powers.push_back({MPoly::variable(powers.size(), i), powers[i]});
+  }
+  if (g.size() > 1) parts.powers.push_back({without_monomial(g, powers).primitive()});
+  return parts;
+}
+
+void factor_divisors(Chart& chart, Budget& budget) {
+  std::map<MPoly, Weight> merged;
+  std::vector<Chart::Divisor> divisors;
+  for (Chart::Divisor& divisor : chart.divisors) {
+    if (divisor.is_equation()) {
+      divisors.push_back(std::move(divisor));
+      continue;
+    }
+    MPolyProduct parts = quick_factors(divisor.g, budget);
+    parts.powers.push_back({MPoly(chart.variables(), parts.constant)});
+    for (const auto& [base, exponent] : parts.powers) {
+      merged[base] = merged[base] + divisor.weight * exponent;
+    }
+  }
+  for (const auto& [g, weight] : merged) divisors.push_back({g, weight});
+  chart.divisors = std::move(divisors);
+}
+
+}  // namespace igusa::detail

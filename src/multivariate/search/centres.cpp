@@ -1,0 +1,263 @@
+#include "multivariate/search/centres.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+#include <utility>
+
+#include "multivariate/algebra/minors.hpp"
+#include "multivariate/charts/symmetry.hpp"
+#include "multivariate/points/attempt.hpp"
+#include "multivariate/points/conditions.hpp"
+#include "multivariate/search/new_coordinate.hpp"
+#include "multivariate/tuning.hpp"
+
+namespace igusa::detail {
+namespace {
+
+using Polynomials = std::vector<MPoly>;
+
+std::size_t codimension(const Centre& centre) {
+  return static_cast<std::size_t>(std::ranges::count(centre.zero, true));
+}
+
+void sort_simplest_first(Polynomials& polynomials) {
+  std::ranges::stable_sort(polynomials, {},
+                           [](const MPoly& h) { return std::pair(h.total_degree(), h.size()); });
+}
+
+/// Looks for centres that lie on the given divisors, and along which their gradients are dependent.
+class CentreSearch {
+ public:
+  /// It keeps in `best` any centre that is larger than the one there.
+  CentreSearch(Indices divisors, std::optional<Centre>& best, const Int& p, Budget& budget)
+      : divisors_(std::move(divisors)), best_(best), p_(p), budget_(budget) {}
+
+  void run(const Centre& start) {
+    nodes_left_ = spare_centre_nodes + start.zero.size();
+    extend(start);
+  }
+
+ private:
+  [[nodiscard]] bool can_improve(const Centre& centre) const {
+    return nodes_left_ > 0 && (!best_ || codimension(centre) + 1 < codimension(*best_));
+  }
+
+  Polynomials remaining_equations(const Centre& centre) {
+    Polynomials through;
+    for (const std::size_t k : divisors_) through.push_back(centre.chart.divisors[k].g);
+    Polynomials equations = dependence_equations(through, centre.zero, 0, budget_);
+    for (const MPoly& g : through) equations.push_back(restricted(g, centre.zero));
+    std::erase_if(equations, std::mem_fn(&MPoly::is_zero));
+    for (MPoly& equation : equations) equation = equation.primitive();
+    sort_simplest_first(equations);
+    return equations;
+  }
+
+  /// Those that vanish somewhere on the domain.
+  Polynomials live_factors(const MPoly& g, const Centre& centre) {
+    Polynomials live;
+    if (g.is_zero() || !meets(g, centre.chart, p_, budget_)) return live;
+    for (MPolyPower& factor : quick_factors(g, budget_).powers) {
+      if (meets(factor.base, centre.chart, p_, budget_)) live.push_back(std::move(factor.base));
+    }
+    return live;
+  }
+
+  bool is_solvable(const MPoly& h, const Centre& centre) {
+    return variable_for(h, centre, p_, budget_).has_value();
+  }
+
+  void extend(const Centre& centre) {
+    --nodes_left_;
+    const Polynomials equations = remaining_equations(centre);
+    if (equations.empty()) {
+      best_ = centre;
+      return;
+    }
+    if (!can_improve(centre)) return;
+    if (!std::ranges::all_of(equations, [&](const MPoly& equation) {
+          return meets(equation, centre.chart, p_, budget_);
+        })) {
+      return;
+    }
+    // The centre lies on one factor of each equation, so one whose factors are all solvable leaves
+    // nothing to guess.
+    std::optional<Polynomials> cases;
+    Polynomials factors;
+    for (const MPoly& equation : equations) {
+      const Polynomials live = live_factors(equation, centre);
+      factors.insert(factors.end(), live.begin(), live.end());
+      if (cases && cases->size() <= live.size()) continue;
+      if (std::ranges::all_of(live, [&](const MPoly& h) { return is_solvable(h, centre); })) {
+        cases = live;
+      }
+      if (cases && cases->size() <= 1) break;
+    }
+    std::set<MPoly> tried;
+    if (cases) {
+      try_each(*cases, centre, tried);
+    } else {
+      guess(equations, std::move(factors), centre, tried);
+    }
+  }
+
+  void guess(const Polynomials& equations, Polynomials factors, const Centre& centre,
+             std::set<MPoly>& tried) {
+    sort_simplest_first(factors);
+    try_each(present_coordinate(equations, centre), centre, tried);
+    try_each(factors, centre, tried);
+    try_equation(equations, factors, centre);
+    try_each(projections(equations, centre), centre, tried);
+    // A factor that cannot be solved may have only singular points, or point to a translation.
+    for (std::set<MPoly> seen; !best_ && !factors.empty() && can_improve(centre);) {
+      Polynomials derived;
+      for (const MPoly& g : factors) {
+        for (const std::size_t i : variables_of(g)) {
+          if (derived.size() >= most_derived_factors) break;
+          for (MPoly& h : live_factors(g.derivative(i), centre)) {
+            if (seen.insert(h).second) derived.push_back(std::move(h));
+          }
+        }
+      }
+      factors = std::move(derived);
+      sort_simplest_first(factors);
+      try_each(factors, centre, tried);
+    }
+  }
+
+  /// If the small variables cut out a centre as they are, one more of them. That keeps f sparse.
+  static Polynomials present_coordinate(const Polynomials& equations, const Centre& centre) {
+    const std::vector<bool>& small = centre.chart.small;
+    if (!std::ranges::all_of(equations,
+                             [&](const MPoly& g) { return restricted(g, small).is_zero(); })) {
+      return {};
+    }
+    const Indices present = variables_of(equations[0]);
+    return {MPoly::variable(small.size(),
+                            *std::ranges::find_if(present, [&](auto i) { return small[i]; }))};
+  }
+
+  /// Factors that several resultants in one variable share.
+  Polynomials projections(const Polynomials& equations, const Centre& centre) {
+    Polynomials found;
+    const MPoly& first = equations[0];
+    for (const std::size_t i : variables_of(first)) {
+      if (!can_improve(centre)) break;
+      MPoly common(first.variables());
+      for (std::size_t k = 1; k < equations.size() && k <= most_resultants; ++k) {
+        const MPoly& other = equations[k];
+        const double terms = static_cast<double>(first.size() * other.size());
+        const double degree =
+            static_cast<double>(first.total_degree()) * static_cast<double>(other.total_degree());
+        const double steps =
+            terms * std::pow(degree, static_cast<double>(variables_of(other).size()) - 1);
+        if (steps > most_resultant_steps) continue;
+        budget_.spend(10 * steps, "the search for centres");
+        common = gcd(common, other.degree(i) == 0 ? other : resultant(first, other, i));
+      }
+      for (MPoly& h : live_factors(common, centre)) found.push_back(std::move(h));
+    }
+    sort_simplest_first(found);
+    return found;
+  }
+
+  void try_each(const Polynomials& candidates, const Centre& centre, std::set<MPoly>& tried) {
+    std::size_t taken = 0;
+    for (const MPoly& h : candidates) {
+      if (!can_improve(centre) || taken == most_centre_branches) return;
+      if (!tried.insert(h).second) continue;
+      const MPoly& whole = divisor_over(h, centre);
+      if (const auto index = variable_for(whole, centre, p_, budget_)) {
+        ++taken;
+        extend(with_coordinate(centre, whole, *index, p_, budget_));
+      }
+    }
+  }
+
+  /// A divisor that is h on the centre so far makes a better coordinate than h does.
+  const MPoly& divisor_over(const MPoly& h, const Centre& centre) {
+    for (const std::size_t k : divisors_) {
+      const Chart::Divisor& divisor = centre.chart.divisors[k];
+      if (!divisor.is_equation() && restricted(divisor.g, centre.zero).primitive() == h &&
+          is_solvable(divisor.g, centre)) {
+        return divisor.g;
+      }
+    }
+    return h;
+  }
+
+  void try_equation(const Polynomials& equations, const Polynomials& factors,
+                    const Centre& centre) {
+    if (centre.chart.equation() != nullptr) return;
+    for (const MPoly& h : factors) {
+      if (!can_improve(centre) || is_solvable(h, centre) ||
+          !std::ranges::all_of(equations,
+                               [&](const MPoly& g) { return exact_quotient(g, h).has_value(); })) {
+        continue;
+      }
+      best_ = with_equation(centre, h, p_, budget_);
+    }
+  }
+
+  Indices divisors_;
+  std::optional<Centre>& best_;
+  const Int& p_;
+  Budget& budget_;
+  std::size_t nodes_left_ = 0;
+};
+
+void search_on(Indices divisors, const Centre& start, std::optional<Centre>& best, double steps,
+               const Int& p, Budget& budget) {
+  attempted(budget, steps, [&](Budget& allowed) {
+    CentreSearch(std::move(divisors), best, p, allowed).run(start);
+    return std::optional(true);
+  });
+}
+
+}  // namespace
+
+Indices divisors_through(const Chart& chart, const std::vector<bool>& zero, const Int& p) {
+  Indices through;
+  for (std::size_t k = 0; k < chart.divisors.size(); ++k) {
+    if ((restricted(chart.divisors[k].g, zero) % p).is_zero()) through.push_back(k);
+  }
+  return through;
+}
+
+std::optional<Centre> largest_centre(const Chart& chart, const Int& p, Budget& budget) {
+  const Indices through = divisors_through(chart, chart.small, p);
+  // Sets of divisors by ascending size, since fewer have a larger centre.
+  std::vector<Indices> sets{{}};
+  for (std::size_t next = 0; next < sets.size() && sets.size() < most_divisor_sets; ++next) {
+    for (const std::size_t k : through) {
+      if (!sets[next].empty() && k <= sets[next].back()) continue;
+      Indices larger = sets[next];
+      larger.push_back(k);
+      sets.push_back(std::move(larger));
+    }
+  }
+  if (sets.back() != through) sets.push_back(through);
+  const Centre start{chart, std::vector<bool>(chart.variables())};
+  std::optional<Centre> best;
+  for (Indices& set : sets) {
+    if (set.empty() || (best && codimension(*best) <= std::max<std::size_t>(set.size(), 3) - 1))
+      continue;
+    search_on(std::move(set), start, best, centre_search_steps, p, budget);
+  }
+  return best;
+}
+
+std::optional<Centre> common_centre(Centre start, const Int& p, Budget& budget) {
+  const Chart& chart = start.chart;
+  Indices through = divisors_through(chart, chart.small, p);
+  std::erase_if(through, [&](std::size_t k) { return chart.divisors[k].is_equation(); });
+  if (through.empty()) return std::nullopt;
+  std::optional<Centre> best;
+  const bool is_linear = std::ranges::all_of(
+      through, [&](std::size_t k) { return chart.divisors[k].g.total_degree() <= 2; });
+  search_on(std::move(through), start, best, is_linear ? 1e18 : centre_search_steps, p, budget);
+  return best;
+}
+
+}  // namespace igusa::detail

@@ -1,0 +1,36 @@
+// The search for a centre: coordinates in which a part of the locus that is bad over Q is a
+// coordinate subspace.
+//
+// That locus is where some divisors and the minors of their gradients vanish. The search solves
+// those equations one at a time. It takes a factor that is linear in some variable as a coordinate,
+// sets it to 0, and goes on with what remains. Where no equation has such factors, it tries those
+// of resultants and derivatives, and last of all a new variable w with the equation w = h(x).
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "multivariate/charts/chart.hpp"
+
+namespace igusa::detail {
+
+struct Centre {
+  /// The part of the domain that the centre meets, in the new coordinates. It is not tidy.
+  Chart chart;
+  /// The variables that are 0 on the centre. They are small.
+  std::vector<bool> zero;
+  /// The other parts of the domain.
+  std::vector<Chart> rest = {};
+};
+
+/// The largest centre that a bounded search finds, in a tidy chart over Q that is bad throughout.
+std::optional<Centre> largest_centre(const Chart& chart, const Int& p, Budget& budget);
+
+/// A part of this centre that lies on all the divisors that vanish mod p throughout. For linear
+/// divisors the search is complete.
+std::optional<Centre> common_centre(Centre start, const Int& p, Budget& budget);
+
+/// The divisors that vanish mod p wherever these variables do.
+Indices divisors_through(const Chart& chart, const std::vector<bool>& zero, const Int& p);
+
+}  // namespace igusa::detail

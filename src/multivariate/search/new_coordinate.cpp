@@ -1,0 +1,130 @@
+#include "multivariate/search/new_coordinate.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+#include "multivariate/algebra/residues.hpp"
+#include "multivariate/charts/coordinates.hpp"
+
+namespace igusa::detail {
+namespace {
+
+MPoly on_domain(const MPoly& h, const Chart& chart, const Int& p) {
+  return monic_mod(restricted(h, chart.small), p);
+}
+
+/// The points at which h does not vanish go to the rest.
+void set_aside_units(Centre& centre, const MPoly& h, const Int& p) {
+  MPoly value = on_domain(h, centre.chart, p);
+  if (value.is_zero()) return;
+  centre.rest.push_back(centre.chart);
+  centre.rest.back().units.push_back(std::move(value));
+  // The domain may be empty, which only a count shows.
+  centre.rest.back().bad_throughout = false;
+}
+
+/// So do the zeros of h at which its slope vanishes too.
+void set_aside_flat_points(Centre& centre, const MPoly& h, const MPoly& slope, const Int& p,
+                           Budget& budget) {
+  Chart& chart = centre.chart;
+  MPoly value = on_domain(slope, chart, p);
+  if (is_plain_unit(value, chart)) return;
+  Locus zeros = chart.domain();
+  zeros.zero.insert(zeros.zero.end(), {h, value});
+  for (const Patch& patch : patches(zeros, p, budget)) {
+    centre.rest.push_back(on_patch(chart, patch, p, budget));
+  }
+  chart.units.push_back(std::move(value));
+}
+
+}  // namespace
+
+bool meets(const MPoly& h, const Chart& chart, const Int& p, Budget& budget) {
+  MPoly value = on_domain(h, chart, p);
+  if (value.is_zero()) return true;
+  if (is_plain_unit(value, chart)) return false;
+  Locus zeros = chart.domain();
+  zeros.zero.push_back(std::move(value));
+  return !count_points(zeros, p, budget).is_zero();
+}
+
+std::optional<std::size_t> variable_for(const MPoly& h, const Centre& centre, const Int& p,
+                                        Budget& budget) {
+  const Chart& chart = centre.chart;
+  const MPoly value = on_domain(h, chart, p);
+  const Exponents degrees = h.degrees();
+  // The less a change spoils, the earlier it comes: the domain, the divisors that are coordinates,
+  // and the size of the others.
+  std::vector<std::tuple<bool, bool, std::size_t, std::uint64_t, std::size_t>> ranks;
+  for (std::size_t i = 0; i < degrees.size(); ++i) {
+    if (degrees[i] != 1 || centre.zero[i] || chart.small[i] != value.is_zero()) continue;
+    const MPoly slope = h.coefficient_of(i, 1);
+    const MPoly reduced = on_domain(slope, chart, p);
+    if (reduced.is_zero()) continue;
+    bool is_divisor = false;
+    std::uint64_t degree = 0;
+    for (const Chart::Divisor& divisor : chart.divisors) {
+      is_divisor = is_divisor || as_coordinate(divisor.g) == i;
+      degree += divisor.g.degree(i);
+    }
+    ranks.emplace_back(!is_plain_unit(reduced, chart), is_divisor,
+                       slope.size() + slope.total_degree(), degree, i);
+  }
+  std::ranges::sort(ranks);
+  for (const auto& rank : ranks) {
+    const std::size_t i = std::get<4>(rank);
+    if (!std::get<0>(rank)) return i;
+    Locus solvable = chart.domain();
+    solvable.zero.push_back(value);
+    solvable.nonzero.push_back(h.coefficient_of(i, 1));
+    if (!count_points(solvable, p, budget).is_zero()) return i;
+  }
+  return std::nullopt;
+}
+
+Centre with_coordinate(Centre centre, const MPoly& h, std::size_t index, const Int& p,
+                       Budget& budget) {
+  set_aside_units(centre, h, p);
+  set_aside_flat_points(centre, h, h.coefficient_of(index, 1), p, budget);
+  Chart& chart = centre.chart;
+  straighten(chart, index, h, p, budget);
+  for (Chart::Divisor& divisor : chart.divisors) divisor.g = divisor.g.primitive();
+  chart.small[index] = true;
+  centre.zero[index] = true;
+  return centre;
+}
+
+Centre with_equation(Centre centre, const MPoly& h, const Int& p, Budget& budget) {
+  set_aside_units(centre, h, p);
+  Chart& chart = centre.chart;
+  const std::size_t n = chart.variables();
+  Indices positions(n);
+  std::iota(positions.begin(), positions.end(), 0);
+  const MPoly w = MPoly::variable(n + 1, n);
+  for (MPoly& unit : chart.units) unit = unit.renamed(positions, n + 1);
+  for (Chart::Divisor& divisor : chart.divisors) {
+    std::map<Exponents, MPoly> coefficients;
+    divisor.g.for_each_term([&](const Int& c, const Exponents& powers) {
+      Exponents along_centre = powers;
+      for (std::size_t i = 0; i < n; ++i) along_centre[i] *= centre.zero[i] ? 1U : 0U;
+      coefficients.try_emplace(std::move(along_centre), n).first->second.push(c, powers);
+    });
+    divisor.g = MPoly(n + 1);
+    for (auto& entry : coefficients) {
+      MPoly& rest = entry.second;
+      budget.spend(100 * static_cast<double>(rest.size() * h.size()), "the search for centres");
+      std::uint64_t order = 0;
+      for (; auto quotient = exact_quotient(rest, h); ++order) rest = *std::move(quotient);
+      divisor.g += rest.renamed(positions, n + 1) * pow(w, order);
+    }
+  }
+  chart.divisors.push_back({w - h.renamed(positions, n + 1), {}});
+  chart.small.push_back(true);
+  centre.zero.push_back(true);
+  return centre;
+}
+
+}  // namespace igusa::detail

@@ -1,0 +1,203 @@
+#include "multivariate/search/strategy.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "multivariate/algebra/minors.hpp"
+#include "multivariate/charts/coordinates.hpp"
+#include "multivariate/charts/crossings.hpp"
+#include "multivariate/charts/newton.hpp"
+#include "multivariate/charts/symmetry.hpp"
+#include "multivariate/curves/strategy.hpp"
+#include "multivariate/points/attempt.hpp"
+#include "multivariate/points/conditions.hpp"
+#include "multivariate/search/centres.hpp"
+#include "multivariate/tuning.hpp"
+
+namespace igusa::detail {
+namespace {
+
+template <class Entries>
+Indices support_of(const Entries& entries) {
+  Indices indices;
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (entries[i] != 0) indices.push_back(i);
+  }
+  return indices;
+}
+
+bool is_arrangement(const Chart& chart) {
+  return std::ranges::all_of(chart.divisors,
+                             [](const auto& divisor) { return divisor.g.total_degree() == 1; });
+}
+
+bool is_quadric(const Chart& chart) {
+  return chart.divisors.size() == 1 && chart.divisors[0].g.total_degree() == 2;
+}
+
+/// Whether the divisors mod p fail to cross normally all along a coordinate subspace.
+bool is_bad_along(const std::vector<bool>& zero, const Chart& chart, const Int& p, Budget& budget) {
+  std::vector<MPoly> through;
+  for (const std::size_t k : divisors_through(chart, zero, p)) {
+    through.push_back(chart.divisors[k].g);
+  }
+  return !through.empty() && dependence_equations(through, zero, p, budget).empty();
+}
+
+/// A chart for each value mod p of a variable that is not small.
+Move by_residues(const Chart& chart, const Int& p, Budget& budget) {
+  for (const Chart::Divisor& divisor : chart.divisors) {
+    for (const std::size_t i : variables_of(divisor.g % p)) {
+      if (chart.small[i]) continue;
+      Move move;
+      for (Int c; c < p; c += 1) {
+        Locus locus = chart.domain();
+        locus.zero.push_back(MPoly::variable(chart.variables(), i) - MPoly(chart.variables(), c));
+        for (const Patch& patch : patches(locus, p, budget)) {
+          move.pieces.push_back({Integral(1), on_patch(chart, patch, p, budget)});
+        }
+      }
+      return move;
+    }
+  }
+  throw Stuck();
+}
+
+}  // namespace
+
+Strategy::Strategy(Plan plan, double steps, bool knows_curves, Integrator& integrator, const Int& p,
+                   Budget& budget)
+    : plan_(plan),
+      steps_left_(steps),
+      most_steps_a_move_(steps / fewest_moves_of_a_plan),
+      knows_curves_(knows_curves),
+      integrator_(integrator),
+      p_(p),
+      budget_(budget) {}
+
+Integral Strategy::integrate(Chart chart) {
+  return integrator_.integrate(std::move(chart), [&](const Chart& c) { return charged_move(c); });
+}
+
+Move Strategy::charged_move(const Chart& chart) {
+  if (knows_curves_ && chart.variables() == 2 && chart.equation() == nullptr) {
+    return curve_move(chart, p_, budget_);
+  }
+  if (auto parts = separated(chart)) return product(*std::move(parts));
+  if (steps_left_ < 0) throw Stuck();
+  const double before = budget_.spent();
+  budget_.spend(
+      steps_per_chart + steps_per_chart_term * static_cast<double>(chart.size()) + chart.bits(),
+      "the charts of Z(t)");
+  Move made = move(chart);
+  // Counting points at a large prime is slow, but it is no sign that a plan is lost.
+  steps_left_ -= std::min(budget_.spent() - before, most_steps_a_move_);
+  return made;
+}
+
+Move Strategy::product(std::vector<Piece> parts) {
+  std::ranges::stable_sort(parts, {}, [](const Piece& part) { return part.chart.variables(); });
+  Piece largest = std::move(parts.back());
+  parts.pop_back();
+  for (Piece& part : parts) {
+    largest.factor = largest.factor * part.factor * integrate(std::move(part.chart));
+  }
+  if (largest.factor.size() == 0) return {};
+  return {.pieces = {std::move(largest)}};
+}
+
+Move Strategy::move(const Chart& chart) {
+  if (plan_ == Plan::fan_then_zoom) {
+    plan_ = Plan::zoom;
+    return NewtonMove(chart, support_of(std::vector(chart.variables(), 1)), p_, budget_).move();
+  }
+  if (auto made = eliminated(chart, p_, budget_)) return *std::move(made);
+  const std::optional<Exponents> weights = dilation_weights(chart, budget_);
+  if (auto made = cheap_reduction(chart, weights)) return *std::move(made);
+  if (chart.bad_throughout) {
+    last_bad_ = chart;
+    if (auto made = closed_fan(chart, chart.small_variables())) return *std::move(made);
+    if (auto made = costly_reduction(chart, weights)) return *std::move(made);
+    return at_bad_points(chart);
+  }
+  const Crossings found = crossings(chart, p_, budget_);
+  if (found.bad.empty()) return {found.good};
+  if (auto made = costly_reduction(chart, weights)) return *std::move(made);
+  return count_move(chart, found, p_, budget_);
+}
+
+std::optional<Move> Strategy::cheap_reduction(const Chart& chart,
+                                              const std::optional<Exponents>& weights) {
+  if (auto made = unit_scaled(chart, 1, p_, budget_)) return made;
+  if (!weights || std::ranges::max(*weights) > 1) return std::nullopt;
+  return geometric_series(chart, *weights, p_, budget_);
+}
+
+std::optional<Move> Strategy::costly_reduction(const Chart& chart,
+                                               const std::optional<Exponents>& weights) {
+  if (plan_ == Plan::zoom) return std::nullopt;
+  // From three variables it leads to curves, which always end.
+  const std::uint64_t most = chart.variables() == 3 ? most_dilation_charts : most_reduced_charts;
+  if (auto made = unit_scaled(chart, most, p_, budget_)) return made;
+  if (!weights) return std::nullopt;
+  if (auto made = closed_fan(chart, support_of(*weights))) return made;
+  if (std::reduce(weights->begin(), weights->end()) > most) return std::nullopt;
+  return geometric_series(chart, *weights, p_, budget_);
+}
+
+std::optional<Move> Strategy::closed_fan(const Chart& chart, const Indices& variables) {
+  if (variables.empty() || variables.size() > most_tried_fan_variables || is_arrangement(chart)) {
+    return std::nullopt;
+  }
+  return attempted(budget_, tried_fan_steps, [&](Budget& allowed) {
+    const NewtonMove fan(chart, variables, p_, allowed);
+    return fan.is_closed() ? std::optional(fan.move()) : std::nullopt;
+  });
+}
+
+Move Strategy::at_bad_points(const Chart& chart) {
+  // Hyperplanes with a common point, and a quadric with a singular one, are homogeneous about it.
+  // Without one, zooming parts them.
+  if (is_arrangement(chart) || is_quadric(chart)) {
+    auto centre = common_centre({chart, std::vector<bool>(chart.variables())}, p_, budget_);
+    return centre ? blow_up(*std::move(centre)) : zoom(chart, false);
+  }
+  auto centre = plan_ == Plan::zoom ? std::nullopt : largest_centre(chart, p_, budget_);
+  if (!centre) return zoom(chart, true);
+  if (plan_ != Plan::largest_centre) {
+    if (auto deeper = common_centre(*centre, p_, budget_)) centre = std::move(deeper);
+  }
+  return blow_up(*std::move(centre));
+}
+
+Move Strategy::blow_up(Centre centre) {
+  Chart& chart = centre.chart;
+  // New coordinates keep all valuations, so there is no factor to take out.
+  tidy(chart, p_);
+  Move move;
+  for (Chart& rest : centre.rest) move.pieces.push_back({Integral(1), std::move(rest)});
+  const Indices small = chart.small_variables();
+  const Indices variables = plan_ == Plan::point_on_centre ? small : support_of(centre.zero);
+  const std::optional<Exponents> weights = dilation_weights(chart, budget_);
+  std::optional<Move> made = eliminated(chart, p_, budget_);
+  if (!made) made = cheap_reduction(chart, weights);
+  if (!made && variables != small) made = closed_fan(chart, small);
+  if (!made) made = costly_reduction(chart, weights);
+  return std::move(move +=
+                   made ? *std::move(made) : NewtonMove(chart, variables, p_, budget_).move());
+}
+
+Move Strategy::zoom(const Chart& chart, bool in_fewest_variables) {
+  std::vector<bool> zero = chart.small;
+  // A polynomial such as x^p - x vanishes at every residue point, and no zoom divides it by p.
+  if (!is_bad_along(zero, chart, p_, budget_)) return by_residues(chart, p_, budget_);
+  for (std::size_t i = 0; in_fewest_variables && i < zero.size(); ++i) {
+    if (!zero[i]) continue;
+    zero[i] = false;
+    zero[i] = !is_bad_along(zero, chart, p_, budget_);
+  }
+  return {.pieces = {zoomed(chart, support_of(zero), p_, budget_)}};
+}
+
+}  // namespace igusa::detail
