@@ -92,9 +92,10 @@ constexpr std::uint64_t bad_prime_work_shares = 64;
 constexpr double evaluate_at_once_steps = 20'000;
 /// A move of elimination costs about this many passes over the locus.
 constexpr double cost_of_a_move = 3;
-/// The cost of elimination cannot be foreseen, so it gets only this share of Limits::work. That
-/// keeps a refusal to about two seconds.
+/// The cost of elimination or of lifting cannot be foreseen, so it is judged after this share of
+/// Limits::work, and at least so many nodes. That keeps a refusal to a few seconds.
 constexpr double elimination_share = 1.0 / 32;
+constexpr double least_paced_nodes = 4;
 /// Larger patches are worth this much elimination even where visiting would be quicker.
 constexpr double least_elimination_steps = 1e7;
 /// From here on, two more counts cost less than a slice for each value of a variable.

@@ -6,6 +6,7 @@
 
 #include "multivariate/algebra/minors.hpp"
 #include "multivariate/algebra/residues.hpp"
+#include "multivariate/points/attempt.hpp"
 #include "multivariate/tuning.hpp"
 #include "shared/arith/guard.hpp"
 
@@ -82,11 +83,15 @@ HenselCounter::Measure HenselCounter::measure(Congruences system, bool any_part_
   add(std::move(system), {1, 0});
 
   Measure parts;
-  while (!pending.empty()) {
+  Pace pace(budget);
+  const std::uint64_t all_digits = pending.empty() ? 0 : pending.begin()->first.first;
+  for (double taken = 1; !pending.empty(); ++taken) {
     const auto next = pending.extract(--pending.end());
     const auto& [digits, current] = next.key();
     const auto& [times, depth] = next.mapped();
     bits -= stored_bits(current);
+    const double settled = 1 - static_cast<double>(digits) / static_cast<double>(all_digits + 1);
+    pace.check(std::min(settled, taken / (taken + static_cast<double>(pending.size()))), zooming);
     const auto& [smooth_points, singular] = split(current, budget);
     if (!smooth_points.is_zero()) {
       const std::uint64_t lifted = current.variables + digits - current.equations.size();

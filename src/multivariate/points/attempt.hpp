@@ -1,11 +1,14 @@
-// Work that is abandoned if it turns out too costly, because there is another way.
+// Work whose cost cannot be foreseen, and which is abandoned if it turns out too costly.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
+#include <string_view>
 
 #include "igusa/errors.hpp"
 #include "multivariate/algebra/budget.hpp"
+#include "multivariate/tuning.hpp"
+#include "shared/arith/guard.hpp"
 
 namespace igusa::detail {
 
@@ -26,5 +29,31 @@ auto attempted(Budget& budget, double steps, Work work) {
   budget.spend(allowance.spent(), "solving equations mod p");
   return result;
 }
+
+/// The steps that are risked on such work before it is judged.
+inline double trial_steps(const Budget& budget) {
+  return static_cast<double>(budget.limits().work) * elimination_share;
+}
+
+/// Estimates the cost of a search from that of its first part, so that a hopeless one is refused
+/// long before the limit is reached.
+class Pace {
+ public:
+  explicit Pace(const Budget& budget) : budget_(budget), last_(budget.spent()) {}
+
+  /// Call it after each node, with the fraction of the search that seems done. Throws LimitError.
+  void check(double done, std::string_view what) {
+    const double trial = trial_steps(budget_);
+    // One large count of points says little about the other nodes.
+    usual_ += std::min(budget_.spent() - last_, trial / least_paced_nodes);
+    last_ = budget_.spent();
+    if (usual_ > trial) require_work(last_ + usual_ * (1 - done) / done, budget_.limits(), what);
+  }
+
+ private:
+  const Budget& budget_;
+  double last_;
+  double usual_ = 0;
+};
 
 }  // namespace igusa::detail

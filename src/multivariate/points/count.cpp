@@ -41,7 +41,7 @@ class PointCounter {
     const auto [root, root_times] = *pending_.begin();
     const Counting outright = cheapest_counting(root, p_);
     const double start = budget_.spent();
-    const double most = static_cast<double>(budget_.limits().work) * elimination_share;
+    const double most = trial_steps(budget_);
 
     std::map<Locus, Int, SmallerLocus> left;
     double left_steps = 0;
@@ -125,7 +125,8 @@ class PointCounter {
     if (auto sum = as_summands(eliminator_.intersect_curves(locus, budget))) return sum;
     if (auto sum = as_summands(eliminator_.solve_linear(locus, budget))) return sum;
     if (auto sum = as_summands(eliminator_.take_remainders(locus, budget))) return sum;
-    return lift_inequation(locus);
+    if (auto sum = lift_inequation(locus)) return sum;
+    return shear(locus, p_, budget);
   }
 
   const Int& p_;

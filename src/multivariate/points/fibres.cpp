@@ -21,9 +21,12 @@
 namespace igusa::detail {
 namespace {
 
-std::uint64_t evaluated_fibre(Walk& walk, std::uint64_t p) {
+std::uint64_t evaluated_fibre(Walk& walk, std::uint64_t p, const Options& options) {
   std::uint64_t count = 0;
-  for (std::uint64_t x = 0; x < p; ++x) count += walk.fix(0, x) ? 1 : 0;
+  for (std::uint64_t x = 0; x < p; ++x) {
+    check_cancelled(options);
+    count += walk.fix(0, x) ? 1 : 0;
+  }
   return count;
 }
 
@@ -31,12 +34,13 @@ std::uint64_t evaluated_fibre(Walk& walk, std::uint64_t p) {
 
 class EvaluatedFibres {
  public:
-  EvaluatedFibres(std::uint64_t p, const Options& /*options*/) : p_(p) {}
-  void take(Walk& walk) { count_ += evaluated_fibre(walk, p_); }
+  EvaluatedFibres(std::uint64_t p, const Options& options) : p_(p), options_(options) {}
+  void take(Walk& walk) { count_ += evaluated_fibre(walk, p_, options_); }
   [[nodiscard]] std::uint64_t total() const { return count_; }
 
  private:
   std::uint64_t p_;
+  const Options& options_;
   std::uint64_t count_ = 0;
 };
 
@@ -113,7 +117,7 @@ class SolvedFibres {
       if (common_->length == 1) return;
     }
     if (common_->length == 0) {
-      count_ += evaluated_fibre(walk, field_.p().word());
+      count_ += evaluated_fibre(walk, field_.p().word(), options_);
       return;
     }
     ResiduePolynomial terms;
@@ -180,7 +184,7 @@ Counting by_evaluation(const Locus& locus, const Int& p) {
               return count_fibres<EvaluatedFibres>(locus, p.word(), steps, options);
             }
             Walk walk(locus, p.word());
-            return evaluated_fibre(walk, p.word());
+            return evaluated_fibre(walk, p.word(), options);
           }};
 }
 

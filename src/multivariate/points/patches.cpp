@@ -23,6 +23,8 @@ struct OpenPart {
   Locus locus;
   /// In the order of solving, so each may hold the variables of later ones.
   std::vector<Solved> solved = {};
+  /// The fraction of the search that it stands for, if all branches are alike.
+  double fraction = 1;
   /// What the moves that swell may still spend, shared with the other parts of the same slice.
   std::shared_ptr<double> allowance = {};
   /// Equations whose points proved to be all singular.
@@ -40,18 +42,18 @@ class Patcher {
   /// False if a variable is kept and the locus is no union of graphs.
   bool cut(const Locus& locus) {
     open_.push_back({locus});
+    Pace pace(budget_);
+    double done = 0;
     while (!open_.empty()) {
       OpenPart part = take();
+      pace.check(done + part.fraction, patching);
       budget_.spend(cost_of_a_move * handling_steps(part.locus, p_), patching);
-      if (is_plainly_empty(part.locus) || !tidy(part.locus, p_)) continue;
-      if (part.locus.zero.empty() || is_kept_constant(part)) {
-        finish(std::move(part));
-      } else if (Branches branches = first_move(part)) {
-        for (std::size_t i = branches->size(); i-- > 0;) descend(part, std::move((*branches)[i]));
-      } else if (!add_derivatives(part)) {
-        if (kept_) return false;
-        start_slicing(std::move(part));
+      const double fraction = part.fraction;
+      const std::size_t others = open_.size();
+      if (!is_plainly_empty(part.locus) && tidy(part.locus, p_) && !advance(std::move(part))) {
+        return false;
       }
+      if (open_.size() == others) done += fraction;
     }
     return true;
   }
@@ -59,6 +61,20 @@ class Patcher {
   std::vector<Patch> patches;
 
  private:
+  bool advance(OpenPart part) {
+    if (part.locus.zero.empty() || is_kept_constant(part)) {
+      finish(std::move(part));
+    } else if (Branches branches = first_move(part)) {
+      for (std::size_t i = branches->size(); i-- > 0;) {
+        descend(part, std::move((*branches)[i]), branches->size());
+      }
+    } else if (!add_derivatives(part)) {
+      if (kept_) return false;
+      start_slicing(std::move(part));
+    }
+    return true;
+  }
+
   OpenPart take() {
     OpenPart& top = open_.back();
     if (!top.sliced) {
@@ -67,16 +83,18 @@ class Patcher {
       return part;
     }
     const std::size_t n = top.locus.variables;
-    OpenPart part{slice(top.locus, *top.sliced, top.next_value, p_), top.solved};
+    OpenPart part{slice(top.locus, *top.sliced, top.next_value, p_), top.solved,
+                  top.fraction / std::exp2(log2(p_))};
     const MPoly equation = MPoly::variable(n, *top.sliced) - MPoly(n, top.next_value);
     part.solved.push_back({*top.sliced, equation % p_});
     if ((top.next_value += 1) == p_) open_.pop_back();
     return part;
   }
 
-  void descend(const OpenPart& parent, Branch branch) {
-    open_.push_back(
-        {std::move(branch.locus), parent.solved, parent.allowance, parent.differentiated});
+  void descend(const OpenPart& parent, Branch branch, std::size_t branches) {
+    open_.push_back({std::move(branch.locus), parent.solved,
+                     parent.fraction / static_cast<double>(branches), parent.allowance,
+                     parent.differentiated});
     if (branch.solved) open_.back().solved.push_back(std::move(*branch.solved));
   }
 
@@ -91,7 +109,7 @@ class Patcher {
 
   Branches first_move(OpenPart& part) {
     const Locus& locus = part.locus;
-    const double most = static_cast<double>(budget_.limits().work) * elimination_share;
+    const double most = trial_steps(budget_);
     if (Branches branches = attempted(budget_, most, [&](Budget& budget) {
           if (Branches found = eliminator_.solve_monic(locus, budget)) return found;
           if (Branches found = eliminator_.take_roots(locus, budget)) return found;

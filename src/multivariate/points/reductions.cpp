@@ -9,6 +9,7 @@
 
 #include "multivariate/algebra/residues.hpp"
 #include "multivariate/points/conditions.hpp"
+#include "multivariate/tuning.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -177,6 +178,18 @@ Summands fix_scale(const Locus& locus, const Int& p, Budget& budget) {
     sum.push_back({slice(locus, x, value, p), (p - 1) / cosets, 1});
   }
   return sum;
+}
+
+Summands shear(const Locus& locus, const Int& p, Budget& budget) {
+  if (locus.zero.size() < 2 || p < least_unsliced_prime) return {};
+  std::vector<std::size_t> leading;
+  for (const MPoly& f : locus.zero) leading.push_back(variables_of(f)[0]);
+  std::ranges::sort(leading);
+  const std::size_t n = locus.variables;
+  const MPoly image = MPoly::variable(n, leading[0]) + MPoly::variable(n, leading[1]);
+  return std::vector<Summand>{{changed(locus, [&](const MPoly& f) {
+    return substituted_mod(f, leading[1], image, MPoly(n, 1), p, budget);
+  })}};
 }
 
 Summands lift_inequation(const Locus& locus) {

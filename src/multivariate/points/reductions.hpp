@@ -34,6 +34,10 @@ Summands complete_square(const Locus& locus, const Int& p, Budget& budget);
 /// each coset of the w_i-th powers. So a face of dimension d comes down to d variables.
 Summands fix_scale(const Locus& locus, const Int& p, Budget& budget);
 
+/// Equations that remainders have left triangular, like x^2 = f(z) and y^2 = g(z), would take a
+/// plane of visits. After y -> y + x, remainders give one that is linear in x, as a rule.
+Summands shear(const Locus& locus, const Int& p, Budget& budget);
+
 /// The points without one inequation, less those where it fails. A variable stays among `nonzero`
 /// unless that keeps a square from being completed.
 Summands lift_inequation(const Locus& locus);
