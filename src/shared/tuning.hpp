@@ -49,6 +49,10 @@ constexpr std::size_t scalar_transform_delay = 4;
 /// replaces two of the three products in a squaring.
 constexpr std::size_t sparse_tail_terms = 5;
 
+/// Root squaring keeps one polynomial for each bit of the exponent, in at most this many words
+/// (64 MB). Keeping their transforms too would cost more in fresh pages than it saves.
+constexpr std::size_t graeffe_words = std::size_t{1} << 23U;
+
 /// A transform of this many residues stays in the first-level cache, with its twiddles.
 constexpr std::size_t cached_transform = 1024;
 

@@ -18,18 +18,23 @@ std::size_t round_up(std::size_t n, std::size_t unit) {
   return (n + unit - 1) / unit * unit;
 }
 
-double piece(const Word* number, std::size_t limbs, std::size_t index) {
+/// Piece `index` of each of `count` numbers.
+void cut_pieces(double* out, const Word* numbers, std::size_t limbs, std::size_t count,
+                std::size_t index) {
   const std::size_t word = index * piece_bits / 64;
   const std::size_t shift = index * piece_bits % 64;
-  Word bits = number[word] >> shift;
-  if (shift + piece_bits > 64 && word + 1 < limbs) bits |= number[word + 1] << (64 - shift);
-  return static_cast<double>(static_cast<std::int64_t>(bits & ((Word{1} << piece_bits) - 1)));
+  const bool straddles = shift + piece_bits > 64 && word + 1 < limbs;
+  for (std::size_t i = 0, at = word; i < count; ++i, at += limbs) {
+    const Word bits = numbers[at] >> shift | (straddles ? numbers[at + 1] << (64 - shift) : 0);
+    out[i] = static_cast<double>(static_cast<std::int64_t>(bits & ((Word{1} << piece_bits) - 1)));
+  }
 }
 
 }  // namespace
 
 void Spectrum::reshape(const TransformShape& shape) {
   shape_ = shape;
+  is_transposed_ = false;
   const std::size_t needed = shape.primes * (shape.size + NttPrime::granule);
   if (needed <= capacity_) return;
   data_.reset(static_cast<double*>(::operator new(needed * sizeof(double), alignment)));
@@ -105,13 +110,19 @@ void Convolver::convert(const Spectrum& out, const Word* a, std::size_t length, 
   std::vector<double> rows(pieces * block);
   for (; begin < end; begin += block) {
     const std::size_t count = std::min(block, end - begin);
-    for (std::size_t index = 0; index < pieces; ++index) {
-      for (std::size_t i = 0; i < count; ++i) {
-        const std::size_t element = (begin + i) >> slot_bits;
-        const std::size_t digit = (begin + i) & (slots - 1);
-        rows[index * block + i] = element < length && digit < n
-                                      ? piece(a + (element * n + digit) * limbs, limbs, index)
-                                      : 0;
+    // The digits of a prime field lie in one run, and those of an extension in one for each element.
+    for (std::size_t i = 0, run = 0; i < count; i += run) {
+      const std::size_t element = (begin + i) >> slot_bits;
+      const std::size_t digit = (begin + i) & (slots - 1);
+      run = n == 1 ? count : std::min(count - i, slots - digit);
+      const std::size_t left = element >= length || digit >= n ? 0
+                               : n == 1                        ? length - element
+                                                               : n - digit;
+      const std::size_t filled = std::min(run, left);
+      for (std::size_t index = 0; index < pieces; ++index) {
+        double* const row = &rows[index * block + i];
+        if (filled > 0) cut_pieces(row, a + (element * n + digit) * limbs, limbs, filled, index);
+        std::fill(row + filled, row + run, 0);
       }
     }
     for (std::size_t i = 0; i < out.shape_.primes; ++i) {
@@ -127,6 +138,12 @@ void Convolver::transform(Spectrum& out, const Shape& shape, const Word* a, std:
   out.untransformed_ = round_up(length * coefficients_.slots(), NttPrime::granule);
   in_runs(team_for(shape), *out.untransformed_,
           [&](std::size_t begin, std::size_t end) { convert(out, a, length, begin, end); });
+}
+
+void Convolver::transform_transposed(Spectrum& out, const Shape& shape, const Word* a,
+                                     std::size_t length) {
+  transform(out, shape, a, length);
+  out.is_transposed_ = true;
 }
 
 const Convolver::Remaindering& Convolver::remaindering(const Shape& shape) {
@@ -152,28 +169,36 @@ const Convolver::Remaindering& Convolver::remaindering(const Shape& shape) {
   return result;
 }
 
-void Convolver::convolve(const Shape& shape, Products products) {
+void Convolver::convolve(const Shape& shape, Products products, Spectrum* weight) {
   workspace_.reshape(shape);
   std::vector<std::pair<const Spectrum*, std::size_t>> fresh;
+  const auto note = [&](Spectrum& factor) {
+    if (factor.untransformed_) fresh.emplace_back(&factor, *factor.untransformed_);
+    factor.untransformed_.reset();
+  };
   for (const auto& [left, right] : products) {
-    for (Spectrum* factor : {&left, &right}) {
-      if (factor->untransformed_) fresh.emplace_back(factor, *factor->untransformed_);
-      factor->untransformed_.reset();
-    }
+    note(left);
+    note(right);
   }
+  if (weight != nullptr) note(*weight);
   const auto forward = [&](std::size_t i) {
     for (const auto& [factor, length] : fresh) {
-      channels_[i].prime.forward(factor->row(i), length, factor->shape_.size,
-                                 factor->shape_.points);
+      const auto way = factor->is_transposed_ ? &NttPrime::transposed_inverse : &NttPrime::forward;
+      (channels_[i].prime.*way)(factor->row(i), length, factor->shape_.size, factor->shape_.points);
     }
   };
   const auto back = [&](std::size_t i) {
     coefficients_.poll();
+    const NttPrime& prime = channels_[i].prime;
+    double* const sum = workspace_.row(i);
     for (const auto& product : products) {
-      channels_[i].prime.multiply(workspace_.row(i), product.first.row(i), product.second.row(i),
-                                  shape.points, &product != products.begin());
+      const bool is_first = &product == products.begin();
+      prime.multiply(sum, product.first.row(i), product.second.row(i), shape.points, !is_first);
+      if (is_first && weight != nullptr) prime.multiply(sum, sum, weight->row(i), shape.points, false);
     }
-    channels_[i].prime.inverse(workspace_.row(i), shape.size, shape.points);
+    const bool transposed = products.begin()->first.is_transposed_;
+    (prime.*(transposed ? &NttPrime::transposed_forward : &NttPrime::inverse))(sum, shape.size,
+                                                                              shape.points);
   };
   const auto there_and_back = [&](std::size_t i) {
     coefficients_.poll();
@@ -203,10 +228,28 @@ void Convolver::convolve(const Shape& shape, Products products) {
 
 void Convolver::recover(Word* out, std::size_t first, std::size_t count, const Shape& shape,
                         Products products) {
-  const Remaindering& crt = remaindering(shape);
   convolve(shape, products);
+  assemble(out, first, count, shape);
+}
+
+void Convolver::recover_norm(Word* out, std::size_t count, const Shape& shape, Spectrum& even,
+                             Spectrum& odd) {
+  if (minus_x_.shape_ != shape) {
+    minus_x_.reshape(shape);
+    minus_x_.untransformed_ = NttPrime::granule;
+    for (std::size_t i = 0; i < shape.primes; ++i) {
+      std::fill_n(minus_x_.row(i), NttPrime::granule, 0);
+      minus_x_.row(i)[1] = -1;
+    }
+  }
+  convolve(shape, {{odd, odd}, {even, even}}, &minus_x_);
+  assemble(out, 0, count, shape);
+}
+
+void Convolver::assemble(Word* out, std::size_t first, std::size_t count, const Shape& shape) {
+  const Remaindering& crt = remaindering(shape);
   const std::size_t slots = coefficients_.slots();
-  const auto assemble = [&](std::size_t begin, std::size_t end) {
+  const auto run = [&](std::size_t begin, std::size_t end) {
     const std::size_t block = std::min((tuning::conversion_block - 1) / slots + 1, end - begin);
     // A block is widened to whole granules at both ends.
     const std::size_t stride = round_up(block * slots, NttPrime::granule) + NttPrime::granule;
@@ -228,7 +271,7 @@ void Convolver::recover(Word* out, std::size_t first, std::size_t count, const S
                              {&weights[skipped], stride, crt.constants.data(), shape.primes + 1});
     }
   };
-  in_runs(slots == 1 ? team_for(shape) : nullptr, count, assemble);
+  in_runs(slots == 1 ? team_for(shape) : nullptr, count, run);
 }
 
 }  // namespace igusa::detail::gf

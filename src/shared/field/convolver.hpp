@@ -22,6 +22,8 @@ struct TransformShape {
   std::size_t size;
   std::size_t points;
   std::size_t primes;
+
+  bool operator==(const TransformShape&) const = default;
 };
 
 /// Rows of residues, one for each prime, aligned for SIMD. Its memory is reused.
@@ -45,6 +47,7 @@ class Spectrum {
   TransformShape shape_{};
   /// The number of coefficients in each row, until the rows are transformed.
   std::optional<std::size_t> untransformed_;
+  bool is_transposed_ = false;
 };
 
 /// Long products use Options::threads.
@@ -71,8 +74,16 @@ class Convolver {
   void recover(Word* out, std::size_t first, std::size_t count, const Shape& shape,
                Products products);
 
+  /// Over a prime field, as `transform`, for middle products: as the first factor of a product
+  /// with b, it makes coefficient i the sum over j of a[i + j] b[j]. That requires i + deg b below
+  /// the length that the shape was made for.
+  void transform_transposed(Spectrum& out, const Shape& shape, const Word* a, std::size_t length);
+  /// Over a prime field, the first `count` coefficients of even^2 - x odd^2.
+  void recover_norm(Word* out, std::size_t count, const Shape& shape, Spectrum& even,
+                    Spectrum& odd);
+
  private:
-  /// With M the product of the primes m_i, an integer 0 <= z < M/2 is sum y_i M/m_i - k M, where
+  /// With M the product of the primes m_i, an integer |z| < M/2 is sum y_i M/m_i - k M, where
   /// y_i = z (M/m_i)^-1 mod m_i, and k is the whole number nearest to sum y_i/m_i.
   struct Remaindering {
     /// (size M/m_i)^-1 mod m_i.
@@ -97,13 +108,18 @@ class Convolver {
   void in_runs(Team* team, std::size_t count, Task task);
   void convert(const Spectrum& out, const Word* a, std::size_t length, std::size_t begin,
                std::size_t end) const;
-  /// Leaves the sum of the products in the workspace, modulo each prime.
-  void convolve(const Shape& shape, Products products);
+  /// Leaves the sum of the products in the workspace, modulo each prime. The first of them has
+  /// `weight` as a third factor, if there is one.
+  void convolve(const Shape& shape, Products products, Spectrum* weight = nullptr);
+  /// From the workspace to coefficients.
+  void assemble(Word* out, std::size_t first, std::size_t count, const Shape& shape);
 
   const Coefficients& coefficients_;
   std::vector<Channel> channels_;
   std::map<std::pair<std::size_t, std::size_t>, Remaindering> remainderings_;
   Spectrum workspace_;
+  /// Of the integer polynomial -x.
+  Spectrum minus_x_;
   std::unique_ptr<Team> team_;
 };
 

@@ -295,6 +295,45 @@ void inverse_node(double modulus, const double* w, const double* inverse_w, doub
   }
 }
 
+/// The transpose of forward_node. A transposed butterfly is an inverse one with the same twiddle,
+/// so the bounds of the inverse hold.
+void transposed_forward_node(double modulus, const double* w, double* a, size_t size, size_t points,
+                             size_t node) {
+  if (points == 0) return std::fill(a, a + size, 0);
+  if (points == size) return whole_node<false>(modulus, w, a, size, node);
+  const size_t half = size / 2;
+  const size_t low = std::min(points, half);
+  transposed_forward_node(modulus, w, a, half, low, 2 * node);
+  transposed_forward_node(modulus, w, a + half, half, points - low, 2 * node + 1);
+  single_pass<false>(modulus, w[node], a, size);
+}
+
+/// The steps of inverse_node, transposed and in the opposite order.
+void transposed_inverse_node(double modulus, const double* w, const double* inverse_w, double* a,
+                             size_t size, size_t points, size_t node) {
+  if (points == 0) return;
+  if (points == size) return whole_node<true>(modulus, inverse_w, a, size, node);
+  const size_t half = size / 2;
+  double* const b = a + half;
+  // to[i] = keep * to[i] + factor * from[i], from `first` on.
+  const auto mix = [&](double* to, size_t first, double keep, double factor, const double* from) {
+    combine_pair(modulus, to + first, keep, to + first, factor, from + first, half - first);
+  };
+  if (points >= half) {
+    single_pass<true>(modulus, inverse_w[node], a, size);
+    transposed_inverse_node(modulus, w, inverse_w, b, half, points - half, 2 * node + 1);
+    mix(a, points - half, 1, 1, b);
+    mix(b, points - half, 0, -w[node], b);
+    whole_node<true>(modulus, inverse_w, a, half, 2 * node);
+  } else {
+    mix(b, 0, 1, -w[node], a);
+    mix(a, 0, 0, 2, a);
+    transposed_inverse_node(modulus, w, inverse_w, a, half, points, 2 * node);
+    mix(a, points, 0, (1 - modulus) / 2, a);
+    mix(b, points, 1, w[node], a);
+  }
+}
+
 bool has_fused_lanes() {
   return HWY_NATIVE_FMA != 0;
 }
@@ -350,6 +389,19 @@ void NttPrime::inverse(double* a, std::size_t size, std::size_t points) const {
   const NearestRounding rounding;
   std::fill(a + points, a + size, 0);
   IGUSA_DISPATCH(inverse_node)(m(), twiddles_[0].data(), twiddles_[1].data(), a, size, points, 0);
+}
+
+void NttPrime::transposed_inverse(double* a, std::size_t length, std::size_t size,
+                                  std::size_t points) const {
+  const NearestRounding rounding;
+  std::fill(a + length, a + size, 0);
+  IGUSA_DISPATCH(transposed_inverse_node)
+  (m(), twiddles_[0].data(), twiddles_[1].data(), a, size, points, 0);
+}
+
+void NttPrime::transposed_forward(double* a, std::size_t size, std::size_t points) const {
+  const NearestRounding rounding;
+  IGUSA_DISPATCH(transposed_forward_node)(m(), twiddles_[0].data(), a, size, points, 0);
 }
 
 void NttPrime::multiply(double* out, const double* a, const double* b, std::size_t count,

@@ -48,6 +48,12 @@ class NttPrime {
   /// From `points` values, as `multiply` leaves them, to `size` times the coefficients of the
   /// polynomial of degree below `points`. It needs room for `size`.
   void inverse(double* a, std::size_t size, std::size_t points) const;
+  /// The transposes of `inverse` and `forward`, which take their places to give a middle product.
+  /// With the first applied to a, and `forward` to b, the product of the values comes back as `size`
+  /// times the sums over j of a[i + j] b[j], for i + deg b < points.
+  void transposed_inverse(double* a, std::size_t length, std::size_t size,
+                          std::size_t points) const;
+  void transposed_forward(double* a, std::size_t size, std::size_t points) const;
   /// out = a * b, or out += a * b, value by value.
   void multiply(double* out, const double* a, const double* b, std::size_t count, bool add) const;
   /// out[i] = scale * a[i] mod m, in (0, 2m), and turns[i] grows by out[i]/m. Requires a balanced

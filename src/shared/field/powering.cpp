@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "shared/field/graeffe.hpp"
 #include "shared/tuning.hpp"
 
 namespace igusa::detail::gf {
@@ -123,6 +124,10 @@ Poly Powering::power(const Int& shift, const Int& exponent) {
 }
 
 Poly power_mod(const Int& shift, const Int& exponent, const Poly& f) {
+  if (shift.is_zero() && f.degree() >= f.ring().crossovers.squaring && sparse_tail(f).empty() &&
+      graeffe_applies(f, exponent)) {
+    return power_of_x_by_graeffe(f, exponent);
+  }
   return Powering(f).power(shift, exponent);
 }
 

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "shared/field/gcd.hpp"
+#include "shared/field/graeffe.hpp"
 #include "shared/field/powering.hpp"
 #include "shared/field/reference.hpp"
 #include "support/targets.hpp"
@@ -99,6 +100,25 @@ TEST(Poly, PowersMatchRepeatedMultiplication) {
   }
 }
 
+// The degrees cut the transforms short in every way, and both parities of n and N occur.
+TEST(Poly, RootSquaringMatchesSquaring) {
+  test::on_each_target([] {
+    for (const std::uint64_t bits : {2U, 30U, 64U, 200U}) {
+      ReferenceField k(prime_of_bits(bits));
+      PolyRing ring(k.field(), no_options);
+      for (std::size_t n = 1; n < (bits == 64 ? 520U : 70U); n += n < 4 ? 1 : n < 256 ? 15 : 31) {
+        Poly f = n % 3 == 0 ? largest(ring, n) : to_poly(ring, k.dense(n - 1));
+        // A root at 0 shortens the reverse.
+        if (n % 4 == 0) f -= f.slice(0, 2);
+        f += Poly::monomial(ring, n);
+        const Int exponent = k.draw(n < 5 ? 4 : 40 * n);
+        ASSERT_TRUE(power_of_x_by_graeffe(f, exponent) == Powering(f).power(0, exponent))
+            << k.name() << ", degree " << n << ", exponent " << exponent.to_string();
+      }
+    }
+  });
+}
+
 TEST(Poly, SparseReductionMatchesSchoolbook) {
   const std::vector<std::vector<std::size_t>> tails{
       {0}, {0, 1}, {0, 39}, {3, 20}, {0, 1, 21, 38, 39}};
@@ -128,7 +148,9 @@ TEST(Poly, ThreadsAndRoundingModesChangeNothing) {
     const auto power = [&](unsigned threads) {
       const Options options{.threads = threads};
       PolyRing ring(k.field(), options);
-      return power_mod(1, 16 * f.size() + 5, monic(to_poly(ring, f))).terms();
+      const Poly modulus = monic(to_poly(ring, f));
+      const Int exponent = 8 * f.size() + 5;
+      return (power_mod(0, exponent, modulus) + power_mod(1, exponent, modulus)).terms();
     };
     const ResiduePolynomial expected = power(1);
     for (const auto& [threads, mode] :
