@@ -37,13 +37,21 @@ void check_system(const Request& request, const multivariate::System& system) {
   }
 }
 
+/// For a question that only the engine for several variables answers.
+multivariate::Polynomial in_its_one_variable(const Polynomial& f, const Limits& limits) {
+  const std::string text = f.to_string();
+  if (text.find("O(") != std::string::npos) {
+    throw InputError("this question needs exact coefficients; leave out the O(...)");
+  }
+  return multivariate::Polynomial::parse(text, {.limits = limits, .variables = {f.variable()}});
+}
+
 Line::Parsed parse_entry(const Request& request, const Entry& entry) {
   if (entry.faulty) throw InputError(entry.text);
   Problem problem = Problem::parse(entry.text, request.parsing);
   if (const auto* f = std::get_if<Polynomial>(&problem.equations);
       f != nullptr && request.several) {
-    problem.equations = multivariate::System(multivariate::Polynomial::parse(
-        f->to_string(), {.limits = request.options.limits, .variables = {f->variable()}}));
+    problem.equations = multivariate::System(in_its_one_variable(*f, request.options.limits));
   }
   if (const auto* system = std::get_if<multivariate::System>(&problem.equations)) {
     check_system(request, *system);

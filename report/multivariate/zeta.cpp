@@ -9,9 +9,11 @@ using multivariate::Region;
 
 /// "Z_3^2", or "(3 Z_3)^2" at the origin.
 std::string region_text(const Typesetter& set, const Subject& f, const Ring& ring, Region region) {
-  const std::string line = region == Region::everywhere ? set.ring(ring)
-                                                        : "(" + set.uniformizer_power(ring, "1") +
-                                                              " " + set.ring(ring) + ")";
+  std::string line = set.ring(ring);
+  if (region == Region::origin) {
+    line = set.uniformizer_power(ring, "1") + " " + line;
+    if (f.variables().size() > 1) line = "(" + line + ")";
+  }
   return set.power(line, std::to_string(f.variables().size()));
 }
 
@@ -28,22 +30,35 @@ Record open_zeta_record(std::string& out, const Subject& f, const Ring& ring, Re
   return record;
 }
 
+/// "4/5", or "(p - 1)/p" at a long prime.
+std::string density_text(const Typesetter& set, const Rational& density, const Integer& p) {
+  const std::string top = set.compact(density.get_num(), p);
+  if (density.get_den() == 1) return top;
+  const std::string bottom = set.compact(density.get_den(), p);
+  if (set.latex()) return "\\frac{" + top + "}{" + bottom + "}";
+  const auto bracketed = [](const std::string& text) {
+    return text.find_first_of(" *") == std::string::npos ? text : "(" + text + ")";
+  };
+  return bracketed(top) + "/" + bracketed(bottom);
+}
+
 void append_solution_counts(std::string& out, const Typesetter& set, const multivariate::Zeta& z) {
   const std::size_t dimension = z.variables().size() - 1;
   const std::string exponent = dimension == 0 ? "0" : set.product(std::to_string(dimension), "k");
   const std::string scale =
       set.q_power(z.ring(), set.latex() || dimension < 2 ? exponent : "(" + exponent + ")");
   const std::optional<Rational> density = z.density();
+  const std::string limit = density ? density_text(set, *density, z.ring().p()) : "";
   if (set.latex()) {
     out.append(latex_row) += "N_0, N_1, \\dots &= " + first_counts(set, z);
     if (!density) return;
-    out.append(latex_row) += "\\lim N_k / " + scale + " &= " + set.rational(*density);
+    out.append(latex_row) += "\\lim N_k / " + scale + " &= " + limit;
     return;
   }
   const std::string ratio = dimension == 0 ? "N_k" : "N_k/" + scale;
   out += "\n\nNumber of solutions mod " + set.uniformizer_power(z.ring(), "k") + ":";
   out += "\n  N_0, N_1, ... = " + first_counts(set, z) + "\n  ";
-  out += density ? "Density: " + ratio + " tends to " + density->get_str()
+  out += density ? "Density: " + ratio + " tends to " + limit
                  : "No density: " + ratio + " has no finite limit";
 }
 
