@@ -42,10 +42,43 @@ PrimePower as_prime_power(const std::string& modulus, const Request& request) {
                    shortened(modulus, 70) + " is not one; count and roots take any modulus");
 }
 
-void take_modulus(OwnPlace& own, const Request& request, const std::string& modulus) {
-  if (!request.command->lists("-p")) {
-    throw InputError(std::string(request.command->name) + " is over C; leave out the modulus");
+/// The options give values to the letters of a modulus such as p^2, 7^k or n.
+void take_pattern(OwnPlace& own, const Request& request, const std::string& modulus,
+                  const ModulusPattern& pattern) {
+  const auto& [p, k] = pattern;
+  const Place given = own.place.value_or(request.places.front());
+  const bool nowhere = std::holds_alternative<Nowhere>(given);
+  if (!p && (nowhere || !k)) {
+    if (!request.lack.empty()) throw InputError(request.lack);
+    return;
   }
+  if (const auto& over = request.parsing.over; over && over->kind() == Ring::Kind::power_series) {
+    conflict(modulus, "--over " + over->to_string());
+  }
+  if (p && request.several_places()) conflict(modulus, "a range or list in the options");
+  if (request.modular && !nowhere) {
+    const auto* n = std::get_if<Modulus>(&given);
+    if (request.several_places() || n == nullptr || n->factors().size() != 1 ||
+        (p ? n->factors()[0].p != *p : n->factors()[0].k != *k)) {
+      conflict(modulus, "--mod");
+    }
+  } else if (k) {
+    if (request.exponent_given &&
+        (request.several_exponents() || request.exponents.front().first != *k)) {
+      conflict(modulus, "-k");
+    }
+    own.ks = {*k};
+  } else if (!request.exponent_given && request.command->exponent != Exponent::none) {
+    throw InputError("mod " + shortened(modulus, 70) + " needs an exponent, given with -k");
+  } else if (nowhere) {
+    if (request.topic == report::Topic::all_primes) conflict(modulus, "--all-primes");
+    own.place = Ring(*p);
+  } else if (const auto* ring = std::get_if<Ring>(&given); ring == nullptr || ring->p() != *p) {
+    conflict(modulus, "the prime of the options");
+  }
+}
+
+void take_modulus(OwnPlace& own, const Request& request, const std::string& modulus) {
   if (request.topic == report::Topic::all_primes) conflict(modulus, "--all-primes");
   if (request.several_places() || request.several_exponents()) {
     conflict(modulus, "a range or list in the options");
@@ -70,16 +103,20 @@ void take_modulus(OwnPlace& own, const Request& request, const std::string& modu
 
 }  // namespace
 
-OwnPlace own_place(const Request& request, const std::optional<std::string>& modulus,
-                   const std::string& prime) {
+OwnPlace own_place(const Request& request, const Problem& problem, const std::string& prime) {
+  const std::optional<std::string>& modulus = problem.modulus;
   OwnPlace own;
   if (request.prime_column) own.place = ring_of_cell(prime, request.options.limits);
   if (!modulus) {
     if (!request.lack.empty()) throw InputError(request.lack);
     return own;
   }
+  if (!request.command->lists("-p")) {
+    throw InputError(std::string(request.command->name) + " is over C; leave out the modulus");
+  }
   try {
-    take_modulus(own, request, *modulus);
+    problem.pattern ? take_pattern(own, request, *modulus, *problem.pattern)
+                    : take_modulus(own, request, *modulus);
   } catch (const InputError& error) {
     // A column would count from the start of the modulus, not of the line.
     throw InputError(error.what());

@@ -18,7 +18,6 @@ struct OwnPlace {
 };
 
 /// Throws InputError if the line and the options conflict, or if together they say too little.
-OwnPlace own_place(const Request& request, const std::optional<std::string>& modulus,
-                   const std::string& prime);
+OwnPlace own_place(const Request& request, const Problem& problem, const std::string& prime);
 
 }  // namespace igusa::cli

@@ -62,8 +62,9 @@ Line::Parsed parse_entry(const Request& request, const Entry& entry) {
   if (request.format == report::Format::csv && !request.columns().variables) {
     subject.leave_out_variables();
   }
-  return {std::move(problem.equations), std::move(subject),
-          own_place(request, problem.modulus, entry.prime), std::move(problem.notes)};
+  OwnPlace own = own_place(request, problem, entry.prime);
+  return {std::move(problem.equations), std::move(subject), std::move(own),
+          std::move(problem.notes)};
 }
 
 }  // namespace

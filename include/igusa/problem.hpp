@@ -11,15 +11,24 @@
 
 namespace igusa {
 
+/// What a modulus with letters leaves fixed: "p^2" has a k, "7^k" a p, and "p^k" and "n" neither.
+struct ModulusPattern {
+  std::optional<Integer> p = {};
+  std::optional<Integer> k = {};
+};
+
 /// What a person's text asks about, for a caller that does not know how many variables it has.
 struct Problem {
   /// One polynomial in at most one variable, or else a system, perhaps of one polynomial.
   std::variant<Polynomial, multivariate::System> equations;
   /// The modulus that the text ends in, as in "x^2 = 2 (mod 7)", in a form that Modulus::parse and
-  /// parse_integer read. It is not factored.
+  /// parse_integer read unless there is a `pattern`. It is not factored. If the congruences of a
+  /// system have different moduli, it is their least common multiple, and each is scaled up to it.
   std::optional<std::string> modulus = {};
   /// For the person who wrote the text: other readings that they may have meant.
   std::vector<std::string> notes = {};
+  /// Set if `modulus` has letters, for which the caller must have values.
+  std::optional<ModulusPattern> pattern = {};
 
   static Problem parse(std::string_view text, const ParseOptions& options = {});
 };

@@ -103,6 +103,20 @@ TEST(Requests, AModulusInTheTextIsRefusedOnlyInAConflict) {
   EXPECT_EQ(lines_of(run_on_file({"count"}, "x\nx^2\nx^3\n").err).size(), 1U);
 }
 
+TEST(Requests, TheOptionsGiveValuesToTheLettersOfAModulus) {
+  for (const char* question : {"p^2' -p 7", "p^2' -p 7..8 -k 2", "p^2' --mod 49", "7^k' -k 2",
+                               "7^k' -p 7 -k 2", "p^k' -p 7 -k 2", "n' --mod 49"}) {
+    const Outcome outcome = typed(std::string("count 'x^2 = 0 mod ") + question);
+    EXPECT_TRUE(holds(outcome.out, "has 7 roots mod ")) << question << outcome.err;
+  }
+  for (const char* question : {"p' -p 7 -k 2", "p' --mod 49", "7^k' -p 5 -k 2", "7^k' --mod 10"}) {
+    EXPECT_TRUE(refused(typed(std::string("count 'x mod ") + question), 2, "conflicts"))
+        << question;
+  }
+  EXPECT_TRUE(refused(typed("count 'x mod p'"), 2, "-p"));
+  EXPECT_TRUE(refused(typed("count 'x mod 7^k'"), 2, "-k"));
+}
+
 TEST(Requests, EachRowHasItsPrimeAndItsLabel) {
   const Outcome outcome = run_on_file(
       {"count", "--column", "2", "--prime-column", "p", "--label-column", "1", "-k", "1..2"},

@@ -1,4 +1,4 @@
-// What stands beside the mathematics in a text, and is blanked out before the grammar reads it.
+// What stands beside the mathematics in a text: comments and prompts.
 #pragma once
 
 #include <cstddef>
@@ -7,8 +7,6 @@
 #include <string_view>
 #include <vector>
 
-#include "shared/text/source.hpp"
-
 namespace igusa::detail {
 
 /// The text with a space for each character of a comment, or nothing if it has none. A comment that
@@ -16,14 +14,7 @@ namespace igusa::detail {
 std::optional<std::string> without_comments(std::string_view typed,
                                             std::vector<std::string>& notes);
 
-struct WrittenModulus {
-  /// The 7 of "(mod 7)".
-  Source number;
-  /// Where the word "mod" stands.
-  std::size_t column;
-};
-
-/// Takes each "mod 7" or "(mod 7)" that ends an equation or its left side out of text[begin, end).
-std::vector<WrittenModulus> take_moduli(Source& source, std::size_t begin, std::size_t end);
+/// Just past a prompt such as "sage:" or "(%o1)" that the text starts with, or 0.
+std::size_t end_of_prompt(std::string_view text);
 
 }  // namespace igusa::detail

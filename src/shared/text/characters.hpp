@@ -30,6 +30,9 @@ constexpr bool is_opener(char c) {
 constexpr bool is_closer(char c) {
   return c == ')' || c == ']' || c == '}';
 }
+constexpr bool ends_operand(char c) {
+  return is_name_part(c) || is_closer(c);
+}
 constexpr char closer_of(char opener) {
   return opener == '(' ? ')' : opener == '[' ? ']' : '}';
 }
@@ -43,6 +46,23 @@ constexpr char peek(std::string_view text, std::size_t index) {
 template <class Class>
 constexpr std::size_t skip(std::string_view text, std::size_t index, Class in_class) {
   while (index < text.size() && in_class(text[index])) ++index;
+  return index;
+}
+
+/// The index just past the last character before `index` that is not in the class, or 0.
+template <class Class>
+constexpr std::size_t skip_back(std::string_view text, std::size_t index, Class in_class) {
+  while (index > 0 && in_class(text[index - 1])) --index;
+  return index;
+}
+
+/// The first comma or unmatched closing bracket from `index` on, outside inner brackets.
+constexpr std::size_t end_of_entry(std::string_view text, std::size_t index) {
+  for (std::size_t depth = 0; index < text.size(); ++index) {
+    if (depth == 0 && (text[index] == ',' || is_closer(text[index]))) break;
+    if (is_opener(text[index])) ++depth;
+    if (is_closer(text[index])) --depth;
+  }
   return index;
 }
 

@@ -51,6 +51,7 @@ inline std::optional<Comment> find_comment(std::string_view text, std::size_t fr
       if (close == std::string_view::npos) return Comment{at, text.size(), closer};
       return Comment{at, close + 2};
     }
+    if (text.substr(at).starts_with("//InputForm=")) continue;  // Part of Mathematica's prompt.
     if (mark == "\\\\") latex = latex || is_latex_break(text, from, at);
     if (c == '#' || mark == "//" || (mark == "\\\\" && !latex)) {
       return Comment{at, std::min(text.find_first_of("\r\n", at), text.size())};

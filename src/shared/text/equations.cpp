@@ -95,6 +95,10 @@ void Reading::read_equations() {
     if (first > 0 && !may_stand_beside(comma, first, has_sides)) grammar.refuse_unexpected(comma);
     if (first > 0 || end.symbol == ',') ends_.push_back(expression_.nodes.size());
     if (end.kind == Token::Kind::end) return;
+    if (end.symbol == '=') {
+      refuse(source_.column(end.begin), "a second '='",
+             "write one equation, or put commas between the equations of a system");
+    }
     if (end.symbol != ',' || !may_stand_beside(end, first, has_sides)) {
       grammar.refuse_unexpected(end);
     }

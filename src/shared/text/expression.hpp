@@ -70,6 +70,13 @@ struct Expression {
     }
     return nullptr;
   }
+  /// The first name or O, or null.
+  [[nodiscard]] const SyntaxNode* first_letter() const {
+    for (const SyntaxNode& node : nodes) {
+      if (node.op == Op::order || (node.is_leaf() && !node.is_number())) return &node;
+    }
+    return nullptr;
+  }
   /// Whether the value is the same in every ring: there is no p, a, T or O.
   [[nodiscard]] bool is_rational() const {
     for (const SyntaxNode& node : nodes) {

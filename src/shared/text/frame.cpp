@@ -3,83 +3,45 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <initializer_list>
 #include <string>
 #include <utility>
 
-#include "shared/text/characters.hpp"
+#include "shared/text/asides.hpp"
+#include "shared/text/cursor.hpp"
 #include "shared/text/refuse.hpp"
+#include "shared/text/respelling.hpp"
 
 namespace igusa::detail {
 namespace {
 
-/// Reads from the front of a text, ignoring spaces. Copy it to look ahead.
-struct Cursor {
-  std::string_view text;
-  std::size_t index;
-
-  bool take(std::string_view word) {
-    const std::size_t first = skip(text, index, is_space);
-    if (!text.substr(first).starts_with(word)) return false;
-    index = first + word.size();
-    return true;
-  }
-
-  bool take_any(std::initializer_list<std::string_view> words) {
-    return std::ranges::any_of(words, [this](std::string_view word) { return take(word); });
-  }
-
-  bool take_digits() {
-    const std::size_t first = skip(text, index, is_space);
-    index = skip(text, first, is_digit);
-    return index > first;
-  }
-
-  std::string_view take_name() {
-    const std::size_t first = skip(text, index, is_space);
-    if (!is_letter(peek(text, first))) return {};
-    index = skip_name(text, first);
-    return text.substr(first, index - first);
-  }
-
-  /// Names between commas. Mathematica's patterns, as in f[x_, y_], lose their marks.
-  std::vector<std::string_view> take_names() {
-    std::vector<std::string_view> names;
-    for (Cursor ahead = *this; names.empty() || ahead.take(",");) {
-      std::string_view name = ahead.take_name();
-      if (name.ends_with('_')) name.remove_suffix(1);
-      if (name.empty() || Cursor(ahead).take("=")) break;
-      names.push_back(name);
-      *this = ahead;
-    }
-    return names;
-  }
-
-  [[nodiscard]] bool at_end() const { return skip(text, index, is_space) == text.size(); }
-};
-
 class Framer {
  public:
-  Framer(Source& source, const std::vector<std::string>& variables)
-      : source_(source), variables_(variables) {
+  Framer(Source& source, const ParseOptions& options)
+      : source_(source), variables_(options.variables), constants_(options.over ? "pOaT" : "pO") {
     frame_.end = source.text.size();
   }
 
   Frame run(std::optional<CoefficientOrder> order, bool expects_system) && {
     refuse_raised_exponents();
-    strip_prompt();
+    respell_indices(source_, constants_);
+    frame_.begin = end_of_prompt(text());
     strip_punctuation();
-    frame_.moduli = take_moduli(source_, frame_.begin, frame_.end);
-    if (!frame_.moduli.empty()) trim();
     refuse_label();
+    refuse_declaration();
     strip_definition();
+    respell_commas(source_, frame_.begin, frame_.end, !frame_.head.empty() && frame_.head != "x");
+    frame_.moduli = take_moduli(source_, frame_.begin, frame_.end);
+    trim();
     strip_arrow();
     const std::optional<CoefficientOrder> stated = strip_call();
+    respell_eq(source_, body().index, frame_.end);
     find_list(stated ? stated : order, expects_system);
     return std::move(frame_);
   }
 
  private:
+  static constexpr std::size_t npos = std::string_view::npos;
+
   [[nodiscard]] std::string_view text() const {
     return std::string_view(source_.text).substr(0, frame_.end);
   }
@@ -90,22 +52,11 @@ class Framer {
     while (frame_.end > frame_.begin && is_space(text().back())) --frame_.end;
   }
 
-  /// The first comma or unmatched closing bracket from `index` on, outside inner brackets.
-  [[nodiscard]] std::size_t end_of_entry(std::size_t index) const {
-    for (std::size_t depth = 0; index < frame_.end; ++index) {
-      const char c = source_.text[index];
-      if (depth == 0 && (c == ',' || is_closer(c))) break;
-      if (is_opener(c)) ++depth;
-      if (is_closer(c)) --depth;
-    }
-    return index;
-  }
-
   /// Whether the bracket at `open` is closed by the last character.
   [[nodiscard]] bool encloses_rest(std::size_t open) const {
     if (!is_opener(peek(text(), open)) || text().back() != closer_of(text()[open])) return false;
-    std::size_t index = end_of_entry(open + 1);
-    while (peek(text(), index) == ',') index = end_of_entry(index + 1);
+    std::size_t index = end_of_entry(text(), open + 1);
+    while (peek(text(), index) == ',') index = end_of_entry(text(), index + 1);
     return index + 1 == frame_.end;
   }
 
@@ -121,45 +72,68 @@ class Framer {
     }
   }
 
-  /// "(2) x^2 - 9" and "2. x^2 - 9" may be items of a numbered list.
+  /// "(2) x^2 - 9", "2. x^2 - 9" and "(b) x^2 - 9" may be items of a numbered list.
   void refuse_label() const {
     Cursor c = cursor();
     const bool bracketed = c.take("(");
-    if (!c.take_digits() || !c.take(bracketed ? ")" : ".") || !is_space(peek(text(), c.index))) {
+    const std::string_view name = bracketed ? c.take_name() : "";
+    if ((name.empty() && !c.take_digits()) || !c.take(bracketed ? ")" : ".") ||
+        !is_space(peek(text(), c.index))) {
       return;
     }
     const char next = peek(text(), skip(text(), c.index, is_space));
-    if (!is_letter(next) && !is_opener(next)) return;
+    if (!is_letter(next) && !is_opener(next) && (name.empty() || !is_digit(next))) return;
+    if (!name.empty() &&
+        (!is_one_of(name, " a b c d e f g h i ii iii iv ") || constants_.find(name) != npos ||
+         stands_after(name, c.index) || std::ranges::count(variables_, name) > 0)) {
+      return;
+    }
     const std::string label = excerpt(text().substr(frame_.begin, c.index - frame_.begin));
     refuse(source_.column(frame_.begin), fmt::format("'{}' can be a factor or a label", label),
            fmt::format("write {}* for a factor, or leave the label out", label));
   }
 
-  void strip_prompt() {
-    Cursor c = cursor();
-    bool prompt = c.take_any({"sage:", ">>>", "gp >", "gp>", "?", ">"});
-    if (!prompt && c.take("%")) {
-      prompt = c.take_digits() && c.take("=");
-    } else if (!prompt && c.take_any({"(%o", "(%i"})) {
-      prompt = c.take_digits() && c.take(")");
-    } else if (!prompt && c.take_any({"In", "Out"})) {
-      prompt = c.take("[") && c.take_digits() && c.take("]") && c.take_any({":=", "=", ":"});
+  [[nodiscard]] bool stands_after(std::string_view name, std::size_t index) const {
+    for (; index < frame_.end; ++index) {
+      if (!is_letter(text()[index])) continue;
+      const std::size_t first = std::exchange(index, skip_name(text(), index));
+      if (text().substr(first, index - first) == name) return true;
     }
-    if (prompt) frame_.begin = c.index;
+    return false;
+  }
+
+  /// Sage's "R.<x, y> = ..." and Magma's "R<x> := ...".
+  void refuse_declaration() const {
+    Cursor c = cursor();
+    if (!c.take_name().empty() && c.take_any({".<", "<"}) && !c.take_names().empty() &&
+        c.take(">")) {
+      refuse(source_.column(frame_.begin), "the declaration of a ring",
+             "leave it out, and give the polynomial alone");
+    }
   }
 
   void strip_punctuation() {
-    trim();
     const auto ends_with_one_of = [this](std::string_view marks) {
-      return frame_.end > frame_.begin + 1 && marks.find(text().back()) != std::string_view::npos;
+      return frame_.end > frame_.begin + 1 && marks.find(text().back()) != npos;
     };
 
-    if (ends_with_one_of(";:.,") && !text().ends_with("..")) --frame_.end;
-    trim();
+    const auto strip_stop = [&] {
+      trim();
+      if (ends_with_one_of(";:.,?") && !text().ends_with("..")) --frame_.end;
+      trim();
+    };
+
+    strip_stop();
     if (ends_with_one_of("\"'`") && text().back() == text()[frame_.begin]) {
       ++frame_.begin;
       --frame_.end;
       trim();
+    }
+    // Brackets round equations, as in a system or in Wikipedia's {\displaystyle x^2 = 2}.
+    if (encloses_rest(frame_.begin) && text().find('=', frame_.begin) != npos) {
+      ++frame_.begin;
+      --frame_.end;
+      strip_stop();
     }
   }
 
@@ -196,9 +170,11 @@ class Framer {
   void strip_arrow() {
     Cursor c = body();
     const bool bracketed = c.take("(");
-    if (text().find("->", c.index) == std::string_view::npos) return;
+    if (text().find_first_of(">:", c.index) == npos) return;
+    const bool lambda = text().find(':', c.index) != npos && c.take("lambda ");
     std::vector<std::string_view> arguments = c.take_names();
-    if (!arguments.empty() && (!bracketed || c.take(")")) && c.take_any({"|-->", "|->", "->"})) {
+    if (!arguments.empty() && (!bracketed || c.take(")")) &&
+        (lambda ? c.take(":") : c.take_any({"|-->", "|->", "->"}))) {
       start_at(c.index);
       frame_.arguments = std::move(arguments);
     }
@@ -214,7 +190,7 @@ class Framer {
     }
     start_at(c.index);
     --frame_.end;
-    const std::size_t comma = end_of_entry(c.index);
+    const std::size_t comma = end_of_entry(text(), c.index);
     if (function == "Eq") {
       if (comma < frame_.end) source_.text[comma] = '=';
       return {};
@@ -239,7 +215,7 @@ class Framer {
   /// In [1 -9] the spaces may be separators.
   void refuse_spaced_list(std::size_t first) const {
     const std::string_view entries = text().substr(first);
-    if (entries.find_first_not_of("0123456789+-/[] \t\r\n") != std::string_view::npos) return;
+    if (entries.find_first_not_of("0123456789+-/[] \t\r\n") != npos) return;
     for (std::size_t i = 1; i < entries.size(); ++i) {
       if (!is_space(entries[i]) || !is_digit(entries[i - 1])) continue;
       std::size_t next = skip(entries, i, is_space);
@@ -267,12 +243,12 @@ class Framer {
     const std::size_t open = skip(text(), body().index, is_space);
     const bool enclosed = encloses_rest(open);
     const std::size_t first = enclosed ? open + 1 : open;
-    if (!enclosed && text().find('=', first) != std::string_view::npos) order.reset();
-    if (!(enclosed || order) || peek(text(), end_of_entry(first)) != ',') {
+    if (!enclosed && text().find('=', first) != npos) order.reset();
+    if (!(enclosed || order) || peek(text(), end_of_entry(text(), first)) != ',') {
       refuse_spaced_list(first);
       if (!enclosed || !order || text()[open] != '[') return;
     }
-    const bool equations = text().find('=', first) < end_of_entry(first);
+    const bool equations = text().find('=', first) < end_of_entry(text(), first);
     if (enclosed && (equations || (!order && has_variable(first)))) {
       if (!equations && !expects_system) {
         refuse(source_.column(open), "a list of polynomials",
@@ -283,6 +259,12 @@ class Framer {
       start_at(first);
       --frame_.end;
       return;
+    }
+    if (peek(text(), skip(text(), first, is_space)) == '[' &&
+        peek(text(), end_of_entry(text(), skip(text(), first, is_space) + 1)) == ',') {
+      refuse(source_.column(open), "a list of lists",
+             fmt::format("give one list of coefficients at a time, or one a line with {}",
+                         name_of(Setting::input_file)));
     }
     if (!order) {
       refuse(source_.column(open), "a list of coefficients in unknown order",
@@ -299,13 +281,15 @@ class Framer {
 
   Source& source_;
   const std::vector<std::string>& variables_;
+  /// The letters that may stand for something other than a variable.
+  std::string_view constants_;
   Frame frame_;
 };
 
 }  // namespace
 
 Frame find_frame(Source& source, const ParseOptions& options, bool expects_system) {
-  return Framer(source, options.variables).run(options.coefficients, expects_system);
+  return Framer(source, options).run(options.coefficients, expects_system);
 }
 
 }  // namespace igusa::detail

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "igusa/polynomial.hpp"
-#include "shared/text/asides.hpp"
+#include "shared/text/moduli.hpp"
 #include "shared/text/source.hpp"
 
 namespace igusa::detail {
@@ -27,8 +27,8 @@ struct Frame {
   std::vector<WrittenModulus> moduli;
 };
 
-/// Rewrites the comma of SymPy's Eq(left, right) as '=', and blanks out moduli. A list of equations
-/// is a system, and so is a list of polynomials if `expects_system`.
+/// Respells indices and systems, and blanks out moduli. A list of equations is a system, and so is
+/// a list of polynomials if `expects_system`.
 Frame find_frame(Source& source, const ParseOptions& options, bool expects_system);
 
 }  // namespace igusa::detail

@@ -43,8 +43,8 @@ Token Grammar::read_expression() {
       after_equals_ = c == '=';
       previous_ = token;
       if (stack_.empty()) return token;
-      // A comma in brackets is most often a function's second argument.
-      if (c == ',' && names_ != nullptr) names_->check_calls();
+      // A comma or an equation in brackets is most often among a function's arguments.
+      if (c != '\0' && names_ != nullptr) names_->check_calls();
       if (c != '\0') refuse_unexpected(token);
       const char opener = source_.text[stack_.back().index];
       refuse(source_.column(stack_.back().index), fmt::format("unclosed '{}'", opener),
@@ -309,6 +309,10 @@ void Grammar::refuse_unexpected(const Token& token) const {
                (names_->size() > 1 ? ", and a system a space after each comma" : ""));
   }
   if (c < ' ' || c > '~') refuse(column, "unexpected control character", "remove it");
+  if (c == '<' || c == '>' || (c == '!' && peek(source_.text, token.end) == '=')) {
+    refuse(column, fmt::format("unexpected '{}{}'", c, c == '!' ? "=" : ""),
+           "write an equation, since inequalities are not read");
+  }
   if (c == '!') {
     refuse(column, "a factorial is not read", "write out its value, or a product of powers");
   }

@@ -198,11 +198,10 @@ void Names::check_calls() const {
 
 void Names::check_lost_powers() const {
   // No one writes the power 0 or 1, or a power of a power.
-  const auto is_index = [this](const Name& name) {
+  const auto is_index = [](const Name& name) {
     const std::string_view digits =
         std::string_view(name.spelling).substr(stem_of(name.spelling).size());
-    return looks_like_lost_power(name.spelling) &&
-           (name.raised || (names_.size() > 1 && (digits == "0" || digits == "1")));
+    return looks_like_lost_power(name.spelling) && (name.raised || digits == "0" || digits == "1");
   };
   const bool indexed = digits_are_indices_ || std::ranges::any_of(names_, is_index);
   for (const Name& name : names_) {
@@ -224,7 +223,7 @@ void Names::check_several() const {
     if (!is_plain_name(name.spelling)) {
       refuse(name.column,
              fmt::format("{} can be one variable or a product", excerpt(name.spelling)),
-             fmt::format("write * between factors, or list the variables in {}",
+             fmt::format("write * between factors and leave out prose, or list the variables in {}",
                          name_of(Setting::variables)));
     }
     std::string lower = final_name(name.spelling, false);

@@ -11,6 +11,7 @@
 #include "shared/text/printer.hpp"
 #include "shared/text/refuse.hpp"
 #include "shared/text/spelling.hpp"
+#include "shared/text/utf8.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -22,19 +23,37 @@ void refuse_if_empty(const Source& source, std::size_t begin, std::size_t end,
   }
 }
 
-Expression read_arithmetic(Source source, const Limits& limits, std::string_view about_letters) {
-  refuse_if_empty(source, 0, source.text.size(), "write an integer, such as 2^61 - 1");
-  Expression expression;
-  Grammar grammar(source, Lexer(source, 0, source.text.size(), nullptr), limits, expression,
-                  nullptr);
-  grammar.expect_end(grammar.read_expression());
-  for (const SyntaxNode& node : expression.nodes) {
-    if (node.op == Op::order || (node.is_leaf() && !node.is_number())) {
-      refuse(node.column, "a letter in an integer", about_letters);
-    }
+/// Whether text that is no polynomial has words and no operators, as a heading or a path has.
+bool is_prose(std::string_view text) {
+  constexpr auto npos = std::string_view::npos;
+  // The two bytes start the Unicode operators and superscripts.
+  if (text.find_first_of("^*+=([{\xC2\xE2") != npos || text.find(" - ") != npos) return false;
+  for (std::size_t i = 0; i < text.size();) {
+    if (decode_utf8(text, i).value_or(0) < U' ') return false;
   }
-  expression.text = std::move(source.text);
-  return expression;
+  if (text.find(":\\") != npos) return true;
+  bool word = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (!is_letter(text[i])) continue;
+    const char before = peek(text, i - 1);
+    const std::string_view letters = stem_of(text.substr(i));
+    if (before == '\\' || letters == "mod") return false;
+    word = word || before == '.' || (letters.size() > 2 && !is_greek(letters) && !is_digit(before));
+    i += letters.size();
+  }
+  return word;
+}
+
+[[noreturn]] void refuse_words(std::string_view text, std::size_t column) {
+  const std::size_t first = skip(text, 0, is_space);
+  text = text.substr(first, skip_back(text, text.size(), is_space) - first);
+  refuse(column,
+         fmt::format("'{}' is {}, not a polynomial,", shortened(text, 40),
+                     std::ranges::any_of(text, is_space) ? "prose" : "a word"),
+         fmt::format("read a file with {} and the column under a heading with {}, or list a "
+                     "variable or the factors of a product in {}",
+                     name_of(Setting::input_file), name_of(Setting::table_column),
+                     name_of(Setting::variables)));
 }
 
 /// Whether a name is more likely that of a polynomial than of a variable like `variable`.
@@ -51,40 +70,31 @@ class StatementReader {
 
   Statement run(std::string_view text) && {
     const std::optional<std::string> bare = without_comments(text, statement_.notes);
-    source_ = transliterate(bare ? *bare : text);
-    frame_ = find_frame(source_, options_, expected_ == Expected::system);
-    read_modulus();
-    read_equations();
+    if (bare) text = *bare;
+    try {
+      source_ = transliterate(text);
+      frame_ = find_frame(source_, options_, expected_ == Expected::system);
+      if (!frame_.moduli.empty() && expected_ != Expected::problem) {
+        refuse_modulus_at(frame_.moduli[0].column, "mod");
+      }
+      read_equations();
+    } catch (const InputError&) {
+      if (expected_ == Expected::problem && is_prose(text)) refuse_words(text, 1);
+      throw;
+    }
     give_text();
+    read_moduli(std::move(frame_.moduli), options_.limits, statement_);
     if (expected_ == Expected::problem) note_other_readings();
     return std::move(statement_);
   }
 
  private:
-  void read_modulus() {
-    for (WrittenModulus& modulus : frame_.moduli) {
-      if (expected_ != Expected::problem) refuse_modulus_at(modulus.column, "mod");
-      const std::string remedy =
-          fmt::format("write the modulus in numbers, or leave it out and give {}",
-                      name_of(Setting::prime_power));
-      const std::string number = print(
-          read_arithmetic(std::move(modulus.number), options_.limits, remedy), Notation::plain);
-      if (statement_.modulus && number != statement_.modulus) {
-        refuse(modulus.column,
-               fmt::format("a second modulus, {} after {},", excerpt(number),
-                           excerpt(*statement_.modulus)),
-               "use a common multiple N, and multiply each congruence modulo m by N/m");
-      }
-      statement_.modulus = number;
-    }
-  }
-
   void read_equations() {
     if (!frame_.list) {
       refuse_if_empty(source_, frame_.begin, frame_.end, "write a polynomial, such as x^2 - 9");
       if (expected_ == Expected::problem) refuse_bare_word();
     }
-    if (!frame_.head.empty()) {
+    if (!frame_.head.empty() && !starts_with_value()) {
       Frame rest = frame_;
       rest.begin = frame_.body;
       Reading body(source_, rest, expected_, constants_, options_);
@@ -96,25 +106,24 @@ class StatementReader {
     statement_.equations = Reading(source_, frame_, expected_, constants_, options_).finish();
   }
 
+  /// Whether the text starts as the system "x = 2, y = 3" does.
+  [[nodiscard]] bool starts_with_value() const {
+    const std::string_view body =
+        std::string_view(source_.text).substr(frame_.body, frame_.end - frame_.body);
+    const std::size_t comma = end_of_entry(body, 0);
+    return comma < body.size() && std::ranges::none_of(body.substr(0, comma), is_letter);
+  }
+
   /// A heading or the name of a file would pass for a polynomial of degree 1.
   void refuse_bare_word() const {
     const std::string_view text =
         std::string_view(source_.text).substr(frame_.begin, frame_.end - frame_.begin);
-    const std::size_t point = text.rfind('.');
-    const bool file = point != std::string_view::npos && is_letter(peek(text, point + 1)) &&
-                      text.find_first_of("^*+=") == std::string_view::npos;
     const Names unknown(constants_);
     const bool word = is_letter(text[0]) && skip_name(text, 0) == text.size() &&
                       options_.variables.empty() && frame_.arguments.empty() &&
                       !is_plain_name(without_braces(text)) &&
                       Lexer(source_, frame_.begin, frame_.end, &unknown).next().text == text;
-    if (!file && !word) return;
-    refuse(source_.column(frame_.begin),
-           fmt::format("'{}' is a word, not a polynomial,", excerpt(text)),
-           fmt::format("read a file with {} and the column under a heading with {}, or list a "
-                       "variable or the factors of a product in {}",
-                       name_of(Setting::input_file), name_of(Setting::table_column),
-                       name_of(Setting::variables)));
+    if (word) refuse_words(text, source_.column(frame_.begin));
   }
 
   /// Tells the definition "f = x^2" from the equations "x = 3", "x = x^2" and "xy = x + y".
@@ -178,6 +187,9 @@ class StatementReader {
     const auto note = [&](std::string_view reading, std::string_view remedy) {
       statement_.notes.push_back(fmt::format("{}; {}", reading, remedy));
     };
+    const auto has_variable = [&f](char letter) {
+      return std::ranges::count(f.variables, std::string(1, letter)) > 0;
+    };
     const std::string_view listed = name_of(Setting::variables);
     if (f.variables.empty() && f.find(Op::generator) != nullptr) {
       note("a is the generator of the ring, so the polynomial is a constant",
@@ -197,6 +209,8 @@ class StatementReader {
         note("p is read as the prime", fmt::format("for a variable, list it in {}", listed));
       } else if (f.variables.size() > 1 && is_one_of(name, " pi Pi I ")) {
         note(fmt::format("{} is read as a variable", name), "coefficients must be rational");
+      } else if (name.size() == 2 && has_variable(name[0]) && has_variable(name[1])) {
+        note(fmt::format("{} is read as one Greek letter", name), "for a product, write *");
       }
     }
   }
@@ -220,9 +234,22 @@ Statement parse_statement(std::string_view text, Expected expected, Constants co
   return StatementReader(expected, constants, options).run(text);
 }
 
+Expression parse_numbers_and_letters(Source source, const Limits& limits) {
+  refuse_if_empty(source, 0, source.text.size(), "write an integer, such as 2^61 - 1");
+  Expression expression;
+  Grammar grammar(source, Lexer(source, 0, source.text.size(), nullptr), limits, expression,
+                  nullptr);
+  grammar.expect_end(grammar.read_expression());
+  expression.text = std::move(source.text);
+  return expression;
+}
+
 Expression parse_arithmetic(std::string_view text, const Limits& limits) {
-  return read_arithmetic(transliterate(text), limits,
-                         "write it with numbers alone, as in 2^61 - 1");
+  Expression expression = parse_numbers_and_letters(transliterate(text), limits);
+  if (const SyntaxNode* letter = expression.first_letter()) {
+    refuse(letter->column, "a letter in an integer", "write it with numbers alone, as in 2^61 - 1");
+  }
+  return expression;
 }
 
 }  // namespace igusa::detail

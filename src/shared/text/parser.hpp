@@ -1,4 +1,4 @@
-// Text to Expression. Time: linear. Both functions throw InputError and LimitError.
+// Text to Expression. Time: linear. The functions throw InputError and LimitError.
 #pragma once
 
 #include <cstdint>
@@ -8,9 +8,10 @@
 #include <vector>
 
 #include "igusa/options.hpp"
-#include "igusa/polynomial.hpp"
+#include "igusa/problem.hpp"
 #include "shared/text/expression.hpp"
 #include "shared/text/names.hpp"
+#include "shared/text/source.hpp"
 
 namespace igusa::detail {
 
@@ -23,10 +24,14 @@ struct Statement {
   /// As in Problem.
   std::optional<std::string> modulus;
   std::vector<std::string> notes;
+  std::optional<ModulusPattern> pattern;
 };
 
 Statement parse_statement(std::string_view text, Expected expected, Constants constants,
                           const ParseOptions& options);
+
+/// An expression in which every name is Op::variable number 0.
+Expression parse_numbers_and_letters(Source source, const Limits& limits);
 
 /// An expression in numbers alone.
 Expression parse_arithmetic(std::string_view text, const Limits& limits);

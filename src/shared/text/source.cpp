@@ -23,7 +23,7 @@ constexpr auto lookalikes = std::to_array<Lookalikes>({
     {U"\u00B7\u00D7\u22C5\u2219\u2022\u2217\u22C6\u2A2F\u2715", "*"},
     {U"\u00F7\u2044\u2215", "/"},
     {U"\u02C6\u2227", "^"},
-    {U"\u2261", "=="},
+    {U"\u2261\u2245", "=="},
     {U"\u2254", ":="},
     {U"\u21A6\u2192", "->"},
     {U"\u2018\u2019\u201C\u201D", "\""},
@@ -52,12 +52,13 @@ struct Commands {
 
 constexpr auto latex_commands = std::to_array<Commands>({
     {" left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle "
-     "textstyle nonumber notag , ; : ! ",
+     "textstyle nonumber notag rm it bf space enspace thinspace , ; : ! ",
      " "},
     {" quad qquad ( ) [ ] ", "\t"},
     {" cdot times ast * ", "*"},
     {" div ", "/"},
-    {" equiv ", "=="},
+    {" equiv cong ", "=="},
+    {" land wedge ", ";"},
     {" coloneqq ", ":="},
     {" mapsto ", "->"},
     {" pmod bmod mod pod ", " mod "},
@@ -146,6 +147,9 @@ class Transliterator {
     if (c == '$' && peek(typed_, index_) == '.' && is_digit(peek(typed_, index_ + 1))) {
       return put('$');  // Magma's $.1
     }
+    if (c == '$' && open_dollar_ == 0 && skip(typed_, index_, is_space) == typed_.size()) {
+      return put(';');  // Maxima's silent end of a statement.
+    }
     if (c == '$') open_dollar_ = open_dollar_ == 0 ? column_ : 0;
     if (c == '~') return put(' ');
     if (c == '$' || c == '&') return put('\t');
@@ -222,16 +226,26 @@ class Transliterator {
       if (!awaits_numerator_) take_bare_argument();
       return;
     }
+    if (lays_out_rows(name)) return;
     for (const auto& [names, ascii] : latex_commands) {
       if (is_one_of(name, names)) return put(ascii);
     }
-    const bool environment = name == "begin" || name == "end";
-    if (environment || is_one_of(name,
-                                 " mathrm mathit mathbf mathsf mathtt mathcal boldsymbol bm "
-                                 "text textrm textit operatorname ")) {
-      const std::string word = argument();
-      if (!environment) return put_name(word);
-      if (is_one_of(word, " equation align aligned split multline math displaymath ")) {
+    if (is_one_of(name, " label tag hspace ")) {
+      argument();
+      return put('\t');
+    }
+    if (is_one_of(name,
+                  " mathrm mathit mathbf mathsf mathtt mathcal boldsymbol bm text textrm textit "
+                  "textbf textnormal mbox hbox operatorname ")) {
+      return put_name(words());
+    }
+    if (name == "begin" || name == "end") {
+      const std::string kind = words();
+      in_rows_ = name == "begin" && is_one_of(kind, " cases dcases array gather gathered ");
+      if (in_rows_ && kind == "array") argument();
+      if (is_one_of(kind,
+                    " equation align aligned split multline math displaymath eqnarray cases dcases "
+                    "array gather gathered ")) {
         return put(' ');
       }
     }
@@ -239,20 +253,43 @@ class Transliterator {
            "write out the polynomial with + - \\cdot \\frac and ^");
   }
 
-  /// The one name in braces after a font or environment command.
-  std::string argument() {
-    const std::size_t open = skip(typed_, index_, is_space);
-    const std::size_t close = skip(typed_, open + 1, [](char c) {
-      return is_name_part(c) || c == '\\' || c == '*' || c == ' ';
-    });
-    std::string word;
-    if (peek(typed_, open) == '{' && peek(typed_, close) == '}') {
-      word = typed_.substr(open + 1, close - open - 1);
-      advance_to(close + 1);
-      if (word.ends_with('*')) word.pop_back();
-      std::erase(word, '\\');
-      if (word.find('*') == std::string::npos) return word;
+  /// Takes the end of a row of a system, and the \right. that closes its brace.
+  bool lays_out_rows(std::string_view command) {
+    if (command == "{" || command == "}") in_brace_ = command == "{";
+    if (command == "right" && peek(typed_, index_) == '.' && std::exchange(in_brace_, false)) {
+      advance_to(index_ + 1);
+      put(')');
+      return true;
     }
+    if (command != "\\" || !in_rows_) return false;
+    const char last =
+        peek(source_.text, skip_back(source_.text, source_.text.size(), is_space) - 1);
+    if (last != ',' && last != ';') put(';');
+    return true;
+  }
+
+  /// The plain text in the braces after a command.
+  std::string_view argument() {
+    const std::size_t open = skip(typed_, index_, is_space);
+    const std::size_t close =
+        skip(typed_, open + 1, [](char c) { return c >= ' ' && c <= '~' && c != '{' && c != '}'; });
+    if (peek(typed_, open) != '{' || peek(typed_, close) != '}') refuse_argument();
+    advance_to(close + 1);
+    return typed_.substr(open + 1, close - open - 1);
+  }
+
+  /// The argument of a font or environment command: a name, or words such as "(mod 7)".
+  std::string words() {
+    std::string text(argument());
+    if (text.ends_with('*')) text.pop_back();
+    std::erase(text, '\\');
+    std::ranges::replace(text, '~', ' ');
+    const auto fits = [](char c) { return is_name_part(c) || c == ' ' || c == '(' || c == ')'; };
+    if (!std::ranges::all_of(text, fits)) refuse_argument();
+    return text;
+  }
+
+  [[noreturn]] void refuse_argument() const {
     refuse(column_, "a LaTeX command that is not followed by one name in braces", "remove it");
   }
 
@@ -265,6 +302,8 @@ class Transliterator {
   char script_ = '\0';
   bool name_ended_ = false;
   bool awaits_numerator_ = false;
+  bool in_rows_ = false;
+  bool in_brace_ = false;
   /// For each open brace.
   std::vector<bool> opens_numerator_;
 };

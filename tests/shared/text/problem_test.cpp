@@ -44,7 +44,10 @@ TEST(Problems, WaysToPasteOneCurve) {
        {"x² + xy − y³", "x**2 + x y - y**3;", "$x^{2} + xy - y^3 = 0$", "f(x, y) = x^2 + xy - y^3",
         "f = x^2 + x*y - y^3", "F[x_, y_] := x^2 + x y - y^3", "(x, y) |--> x^2 + x*y - y^3",
         "Poly(x**2 + x*y - y**3, x, y, domain='ZZ')", "Eq(x**2 + x*y, y**3)", "x^2 + xy ≡ y^3",
-        "(%i2) f: x^2 + x*y - y^3;", "%3 = x^2 + x*y - y^3 \\\\ a cubic"}) {
+        "(%i2) f: x^2 + x*y - y^3;", "%3 = x^2 + x*y - y^3 \\\\ a cubic", "(%i2) x^2 + x*y - y^3$",
+        "(%o3)/R/ x^2 + x*y - y^3", "(09:41) gp > x^2 + x*y - y^3",
+        "Out[4]//InputForm= x^2 + x*y - y^3", "f = lambda x, y: x**2 + x*y - y**3",
+        R"({\displaystyle f(x,y)=x^{2}+xy-y^{3}.})", R"(x^2 + xy = y^3 \label{eq:c} \tag{2})"}) {
     expect_readings({{typed, "x,y: x^2 + x*y - y^3"}});
   }
 }
@@ -63,7 +66,10 @@ TEST(Problems, TheVariablesAreThoseOfTheTextSorted) {
                    {"y = x^2 + y^2", "x,y: y - (x^2 + y^2)"},
                    {"xy = x + y", "x,y: x*y - (x + y)"},
                    {"D = b^2 - 4a c", "a,b,c: b^2 - 4*a*c"},
-                   {"f(x, p) = x*p", "p,x: x*p"}});
+                   {"f(x, p) = x*p", "p,x: x*p"},
+                   {"x[1]**2 - x[0]x[10]", "x_0,x_1,x_10: x_1^2 - x_0*x_10"},
+                   {"x + x[2]", "x: x + x*2"},
+                   {"x^2_1x^{3}_{2} - y²₁", "x_1,x_2,y_1: x_1^2*x_2^3 - y_1^2"}});
 }
 
 TEST(Problems, UnclearNamesPointToTheListOfVariables) {
@@ -120,12 +126,41 @@ TEST(Problems, CommasDivideASystemOnlyBetweenPolynomials) {
   EXPECT_THROW(multivariate::Polynomial::parse("x, y"), InputError);
 }
 
+TEST(Problems, WaysToPasteOneSystem) {
+  for (const char* typed :
+       {"x + y = 1; x*y = 0", "x + y = 1 and xy = 0", "x + y = 1, and xy = 0", "x + y = 1\nxy = 0",
+        "x + y == 1 && x y == 0", "[Eq(x + y, 1), Eq(x*y, 0)]", "eqs = [x + y == 1, x*y == 0]",
+        R"($x + y = 1$ \text{ and } $xy = 0$)", R"(x + y = 1 \quad xy = 0)",
+        R"(\begin{cases} x + y = 1, \\ xy = 0 \\ \end{cases})",
+        R"(\begin{align} x + y &= 1 \\ xy &= 0 \end{align})",
+        R"(\left\{ \begin{array}{rl} x + y &= 1 \\ xy &= 0 \end{array} \right.)"}) {
+    expect_readings({{typed, "x,y: x + y - 1, x*y"}});
+  }
+  expect_readings({{"x = 1 mod 7\n-y = 2 \\quad (mod 7)", "x,y: x - 1, -y - 2 mod 7"},
+                   {"f = x^2\n-2 = 0", "x: x^2 - 2"},
+                   {"x + y = 1 \\\\ x - y = 0", "x,y: x + y - 1!"}});
+  expect_messages({{"x = y = 1", "a second '='"},
+                   {"x = 1\n+ y = 2", "a second '='"},
+                   {R"(\begin{cases} x + y \\ -x + y \end{cases})", "commas"}});
+}
+
+TEST(Problems, TheCauseIsNamed) {
+  expect_messages({{"(a) x^2 = 2 (mod 7)", "label"},
+                   {"(ii) 3x = 2", "label"},
+                   {"x^2 != 1", "inequalities"},
+                   {"solve_mod(x^2 == 2, 7)", "function"},
+                   {"[[1, 0], [2, 1]]", "a list of lists"},
+                   {"R.<x, y> = QQ[]", "declaration"}});
+  expect_readings({{"(a) (a + b)", "a,b: a*(a + b)"}});
+}
+
 TEST(Problems, AnotherLikelyReadingGetsANote) {
   expect_readings({{"y = x^3 + 1", "x: x^3 + 1!"},
                    {"y == x^3 + 1", "x,y: y - (x^3 + 1)"},
                    {"f = x^3 + 1", "x: x^3 + 1"},
                    {"xyz + 1", "xyz: xyz + 1!"},
                    {"p^2 + q^2", "q: p^2 + q^2!"},
+                   {"m + mu + u", "m,mu,u: m + mu + u!"},
                    {"x^2 - pi", "pi,x: x^2 - pi!"}});
   expect_readings({{"a^2 + 1", "x: a^2 + 1!"}, {"T + 1", "x: T + 1!"}, {"x + a", "x: x + a"}},
                   {.over = Ring::power_series(9)});
@@ -133,11 +168,16 @@ TEST(Problems, AnotherLikelyReadingGetsANote) {
 }
 
 TEST(Problems, ABareWordIsNoPolynomial) {
-  for (const char* typed : {"polys", "Polynomial:", "my_file", "fields.txt", "../in/x-1.csv"}) {
-    expect_messages({{typed, "is a word"}});
+  for (const char* typed :
+       {"polys", "Polynomial:", "my_file", "fields.txt", "../in/x-1.csv", "data/polys", "C:\\in\\f",
+        "Defining polynomial", "Table 1", "Polynôme"}) {
+    expect_messages({{typed, "not a polynomial"}});
   }
-  expect_readings(
-      {{"u", "u: u"}, {"x_1", "x_1: x_1"}, {"theta", "theta: theta"}, {"px", "x: p*x"}});
+  expect_readings({{"u", "u: u"},
+                   {"x_1", "x_1: x_1"},
+                   {"x1", "x1: x1"},
+                   {"theta", "theta: theta"},
+                   {"px", "x: p*x"}});
 }
 
 TEST(Problems, CommentsAreNotMathematics) {
@@ -155,18 +195,49 @@ TEST(Problems, AModulusMayEndTheText) {
   for (const char* typed :
        {"x^2 = 2 (mod 7^2)", "x² ≡ 2 mod 7²", "x^2 \\equiv 2 \\pmod{7^2}.", "x^2 = 2 \\bmod 7^2",
         "x^2=2(mod7^2)", "x^2 - 2, modulo 7^2", "x^2 mod 7^2 = 2", "f(x) = x^2 = 2 [Mod 7^2]",
-        R"($x^2 \equiv 2 \quad (\text{mod } 7^{2})$)",
+        R"($x^2 \equiv 2 \quad (\text{mod } 7^{2})$)", R"(x^2 \cong 2 \text{ (mod } 7^2\text{)}?)",
+        R"(x^2 \equiv_{7^2} 2)", R"(x^2 = 2 \hspace{2mm} ({\rm mod}\; 7^2))",
+        R"({\displaystyle x^{2}\equiv 2{\pmod {7^{2}}}})",
         R"(x^2 = 2 \left(\mathrm{mod}\ 7^2\right))"}) {
     expect_readings({{typed, "x: x^2 - 2 mod 7^2"}});
   }
   expect_readings({{"x = 1 (mod 0xFF), y = 2 (mod 255)", "x,y: x - 1, y - 2 mod 255"},
                    {"x - 0x1F + 0X10 mod 2^61 - 1", "x: x - 31 + 16 mod 2^61 - 1"}});
-  expect_messages({{"x = 1 (mod 3), x = 2 (mod 5)", "a second modulus"},
-                   {"x = 1 (mod n)", "letter"},
+  expect_readings({{"(x**2 + 1) % 7 == 0", "x: x^2 + 1 mod 7"}});
+  expect_messages({{"x % 7 + 1 == 2", "'%'"},
                    {"x (mod 7) + 1", "inside the polynomial"},
                    {"x + Mod(1, 3)", "inside the polynomial"},
                    {"x Mod(1, 3)", "inside the polynomial"},
                    {"x mod 10!", "factorial"}});
+}
+
+TEST(Problems, DifferentModuliAreScaledToOne) {
+  expect_readings({{"x ≡ 2 (mod 4), x ≡ 4 (mod 6)", "x: 3*(x - 2), 2*(x - 4) mod 12"},
+                   {"x = 1 mod 9 and y = 2 mod 3", "x,y: x - 1, 3*(y - 2) mod 9"},
+                   {"x = 1 mod 7^2, y = 0, z = 0 mod 49", "x,y,z: x - 1, y, z mod 7^2"}});
+  for (const char* typed : {"x/5 = 1 mod 3, x = 2 mod 5", "x = 5^-1 mod 3, x = 2 mod 5",
+                            "x = 1 mod 3, y = 0, x = 2 mod 5", "x mod 3 = 1 mod 5, y = 0",
+                            "x = 1 mod p, y = 2 mod 5"}) {
+    expect_messages({{typed, "a second modulus"}});
+  }
+}
+
+TEST(Problems, AModulusMayHaveLetters) {
+  const auto fixed = [](const std::string& modulus) {
+    const auto [p, k] = Problem::parse("x = 1 mod " + modulus).pattern.value_or(ModulusPattern{1});
+    return p.value_or(0).get_str() + " " + k.value_or(0).get_str();
+  };
+  for (const auto& [modulus, parts] : Readings{{"p", "0 1"},
+                                               {"p³", "0 3"},
+                                               {"(p^k)", "0 0"},
+                                               {"7**n", "7 0"},
+                                               {"N", "0 0"},
+                                               {"7", "1 0"}}) {
+    EXPECT_EQ(fixed(modulus), parts) << modulus;
+  }
+  for (const char* typed : {"x = n mod n", "x = 1 mod 2p", "x = 1 mod x^2 + 1", "x mod 2^x"}) {
+    expect_messages({{typed, "a letter in the modulus"}});
+  }
 }
 
 TEST(RingNames, FieldsAndQuotients) {
