@@ -99,6 +99,19 @@ std::string unquoted(std::string_view text) {
   return inside;
 }
 
+void append_unescaped(std::string& out, std::string_view row) {
+  bool in_string = false;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    const char next = detail::peek(row, i + 1);
+    if (in_string && row[i] == '\\' && (next == '"' || next == '\\')) {
+      out.append(next == '"' ? 2 : 1, row[++i]);
+    } else {
+      in_string = in_string != (row[i] == '"');
+      out += row[i];
+    }
+  }
+}
+
 std::size_t filled_cells(const Cells& cells) {
   return cells.size() - static_cast<std::size_t>(std::ranges::count(cells, std::string()));
 }

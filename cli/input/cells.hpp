@@ -28,6 +28,8 @@ std::optional<Cells> split_list(std::string_view list);
 std::size_t end_of_string(std::string_view text, std::size_t quote);
 /// What a string in double or single quotes holds. Other text is left as it is.
 std::string unquoted(std::string_view text);
+/// Appends a row whose strings hold \" and \\, with its strings as CSV would quote them.
+void append_unescaped(std::string& out, std::string_view row);
 
 std::size_t filled_cells(const Cells& cells);
 /// The text that a spreadsheet shows for ="-x" and for =HYPERLINK("address", "text").

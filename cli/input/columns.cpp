@@ -88,7 +88,9 @@ void Columns::locate(const Cells& header, const Cells& titles, std::size_t width
     }
     if (*index >= width) {
       throw InputError("there is no column " + wanted.name + ", since the table has " +
-                       std::to_string(width) + listed_columns(header));
+                       std::to_string(width) +
+                       (width == 1 ? "; put tabs, commas or semicolons between columns"
+                                   : listed_columns(header)));
     }
     wanted.index = *index;
   }

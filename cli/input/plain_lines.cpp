@@ -27,6 +27,15 @@ bool has_tabbed_cells(std::string_view text) {
   return false;
 }
 
+/// Whether an element of a list is itself a list, and neither of coefficients nor of equations.
+bool is_row(std::string_view element) {
+  const std::optional<Cells> cells = split_list(element);
+  if (!cells || cells->size() < 2) return false;
+  return element.find_first_of("\"[", 1) != std::string_view::npos ||
+         (element.find('=') == std::string_view::npos &&
+          element.find("x^") != std::string_view::npos);
+}
+
 [[noreturn]] void refuse_table(std::uint64_t line, const Cells& header = {}) {
   throw InputError("from line " + std::to_string(line) +
                    " this is a table; pick the polynomials with --column, by name or number" +
@@ -60,9 +69,12 @@ bool PlainLines::take_heading(std::uint64_t number, std::string_view line,
 void PlainLines::take_elements(std::uint64_t number, std::string_view line,
                                std::vector<Entry>& entries) {
   std::vector<ListScanner::Element> elements;
-  if (list_ && list_->take(number, line, elements)) list_.reset();
+  if (!list_) return;
+  const bool labels = list_->name() == "labels";
+  if (list_->take(number, line, elements)) list_.reset();
+  if (labels) return;
   for (auto& [first, text] : elements) {
-    if (text.find('"', 1) < text.size() - 1) refuse_table(first);
+    if (is_row(text)) refuse_table(first);
     if (text.find_first_not_of("0123456789-/ ") == std::string::npos) {
       entries.push_back(
           {first, "a number in a list of polynomials; put a list of coefficients on one line",

@@ -1,6 +1,7 @@
 #include "cli/input/table.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "cli/input/encoding.hpp"
@@ -18,6 +19,21 @@ std::string wrong_width(std::size_t cells, std::size_t width) {
          ", but the table has " + std::to_string(width) + (width == 1 ? " column" : " columns");
 }
 
+/// Whether a line sets up the variable of a script, as "R<x> := PolynomialRing(Integers());" does.
+bool is_declaration(std::string_view line) {
+  const std::size_t sign = line.find('=');
+  return sign != std::string_view::npos &&
+         std::ranges::any_of(
+             std::array{"PolynomialRing", "polygen(", "var(", "ZZ[", "QQ["},
+             [&](const char* call) { return trimmed(line.substr(sign + 1)).starts_with(call); });
+}
+
+/// The line under a header in Markdown or in a database's console.
+bool is_rule(std::string_view line) {
+  return line.find_first_not_of("-:|+ ") == std::string_view::npos &&
+         line.find("---") != std::string_view::npos;
+}
+
 }  // namespace
 
 Table::Table(const ColumnNames& names, std::size_t longest_row)
@@ -27,6 +43,7 @@ bool Table::is_code(std::string_view line) const {
   if (is_script_) return true;
   if (width_ > 0 || source_ == Source::row || line.find('\t') != std::string_view::npos)
     return false;
+  if (is_declaration(line)) return true;
   const std::optional<ListStart> start = list_start(line);
   // Otherwise it may be a title above the header.
   return start && (start->name == "columns" || start->name == "data" || !titles_.empty() ||
@@ -35,7 +52,7 @@ bool Table::is_code(std::string_view line) const {
 
 void Table::take_remark(std::string_view remark) {
   if (width_ > 0 || source_ == Source::row || is_script_) return;
-  if (trimmed(remark).starts_with('[')) {
+  if (trimmed(remark).starts_with('[') || trimmed(remark).starts_with('{')) {
     std::optional<Cells> titles = split_list(remark);
     if (titles && source_ != Source::bracketed_comment &&
         std::ranges::any_of(*titles, is_heading)) {
@@ -55,17 +72,24 @@ void Table::take_line(std::uint64_t number, std::string_view line, std::vector<E
     row_ += ' ';
   } else if (is_code(line)) {
     return take_code(number, line, entries);
+  } else if (is_rule(line) && width_ == 0) {
+    return;
   } else {
     row_.clear();
     row_number_ = number;
     state_ = CellState::start;
+    line = without_frame(line);
   }
-  row_ += line;
+  const std::size_t start = row_.size();
+  const bool escapes = start == 0 && !titles_.empty() && line.find('\t') != std::string_view::npos;
+  escapes ? append_unescaped(row_, line) : static_cast<void>(row_ += line);
   if (row_.size() > longest_row_) {
     throw LimitError("the row at line " + std::to_string(row_number_) +
                      " is past the limit on length; look there for a quote that is not closed");
   }
-  for (const char c : line) state_ = next_state(state_, c, delimiters_);
+  for (const char c : std::string_view(row_).substr(start)) {
+    state_ = next_state(state_, c, delimiters_);
+  }
   const std::string_view content = trimmed(row_);
   if (in_quotes() || content.empty()) return;
 
@@ -87,6 +111,14 @@ void Table::take_line(std::uint64_t number, std::string_view line, std::vector<E
     }
   }
   take_row(entries);
+}
+
+/// Markdown puts a bar on each side of a row.
+std::string_view Table::without_frame(std::string_view line) {
+  const std::string_view row = trimmed(line);
+  if (row.size() < 2 || row.front() != '|' || row.back() != '|') return line;
+  framed_ = framed_ || (width_ == 0 && filled_cells(header_) <= 1);
+  return framed_ ? row.substr(1, row.size() - 2) : line;
 }
 
 bool Table::take_header(std::string_view text, Source source) {

@@ -33,6 +33,7 @@ class Table {
   /// What the header was taken from. Until the first row of data, a better one replaces it.
   enum class Source : std::uint8_t { none, comment, bracketed_comment, row };
 
+  std::string_view without_frame(std::string_view line);
   bool take_header(std::string_view text, Source source);
   bool take_unnamed_header();
   void settle_delimiter();
@@ -53,6 +54,7 @@ class Table {
   std::string candidates_{usual_delimiters};
   std::string delimiters_ = candidates_;
   bool delimiter_settled_ = false;
+  bool framed_ = false;
 
   Cells header_;
   Source source_ = Source::none;

@@ -118,13 +118,15 @@ TEST(Reader, CommentsAreSkipped) {
 TEST(Reader, AListOfPolynomialsMaySpanLines) {
   EXPECT_EQ(entries_in("polys = {[\nx^2 +\n1, x, \\\\ linear\n[1, 0]]};\nx^3"),
             "2:x^2 + 1|3:x|4:[1, 0]|5:x^3");
+  EXPECT_EQ(entries_in("labels = [\n\"a\"]\ndata = [\n[1, 0]]"), "4:[1, 0]");
   EXPECT_TRUE(holds(entries_in("v = [\n1,\n0]"), "2!a number in a list"));
   EXPECT_TRUE(holds(entries_in("v = [\nx,\nx^2 - 1"), "2:x|1!a list opens"));
 }
 
 TEST(Reader, ATableNeedsAColumn) {
-  for (const char* table : {"polynomial,p,k,count\n5,7,1,0\n", "n;f\n1;x\n",
-                            "columns = [\"a\", \"b\"]\n", "data := [\n<\"a\", x>\n];"}) {
+  for (const char* table :
+       {"polynomial,p,k,count\n5,7,1,0\n", "n;f\n1;x\n", "columns = [\"a\", \"b\"]\n",
+        "data := [\n<\"a\", x>\n];", "data = [\n[x^2 + 1, -4]]"}) {
     EXPECT_TRUE(refused(run_on_file({"zeta", "-p", "3", "--coefficients", "ascending"}, table), 2,
                         "--column"))
         << table;
@@ -156,6 +158,10 @@ std::vector<std::string> downloads() {
           "[]*]\n*];\n",
       "/*" + preamble("") + "*/\nR<x> := PolynomialRing(Rationals());\n" +
           "data := [\n<\"2.1\", [2, 0, 1], 2, [3]>,\n<\"3,#\", [3, 0, 1], 3, []>\n];\n",
+      "(*\n {label, coeffs, p}\n*)\ndata = {\\\n{\"2.1\", [2, 0, 1], 2},\\\n{\"3,#\", [3, 0, 1], "
+      "3}}",
+      preamble("#") + "x = polygen(QQ)\ndata = [\n('2.1', [2, 0, 1], 2, []),\n" +
+          "('3,#', [3, 0, 1], 3, [])]\n",
       preamble("#") + "labels = [\\\n\"a\",\n\"b\"]\ndata = [\\\n" +
           "[\"2.1\", [2, 0, \\\n1], 2, [3]],\\\n[\"3,#\", [3, 0, 1], 3, []]]\n"};
 }
@@ -179,6 +185,17 @@ TEST(Table, TheRowsOverruleTheHeadersDelimiter) {
   EXPECT_EQ(entries_in("n,f\n1;x\n2;[1, 0]\n", "f"), "2:x|3:[1, 0]");
   EXPECT_EQ(entries_in("n,f,h\n:(,[1, 0],(a, b)\n", "f"), "2:[1, 0]");
   EXPECT_TRUE(holds(entries_in("# [n, poly, h]\nA\t[1]\t4\n[1]\t4\n", "poly"), "3!this row has 2"));
+}
+
+TEST(Table, ATextDownloadEscapesItsQuotes) {
+  EXPECT_EQ(entries_in("# [name, poly]\n\"\\\\Q\\\"\"\tx\nb\tx^2\n", {{"poly", {}, "name"}}),
+            "2:x as \\Q\"|3:x^2 as b");
+}
+
+TEST(Table, MarkdownsBarsAndRuleAreNoCells) {
+  for (const char* column : {"poly", "2"}) {
+    EXPECT_EQ(entries_in("| n | poly |\n|:--|---|\n| a | x^2 |\n", column), "3:x^2");
+  }
 }
 
 TEST(Table, ANumberIsANameFirstAndThenAPlace) {
