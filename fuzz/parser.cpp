@@ -1,13 +1,19 @@
-// Any text is either refused with a column inside it, or read as a polynomial whose plain and LaTeX
-// echoes read as the same polynomial.
+// Any text is either refused with a column inside it, or read as a polynomial or a system whose
+// plain and LaTeX echoes read as the same, with a modulus that reads as a number.
+#include "shared/text/parser.hpp"
+
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <optional>
 #include <string>
 
 #include "igusa/errors.hpp"
+#include "igusa/problem.hpp"
+#include "multivariate/api/binding.hpp"
 #include "shared/api/access.hpp"
 #include "shared/text/integers.hpp"
+#include "shared/text/spelling.hpp"
 #include "univariate/api/binding.hpp"
 
 namespace igusa::detail {
@@ -22,14 +28,16 @@ void expect(bool holds, const char* property, std::string_view text) {
   std::abort();
 }
 
+constexpr std::int64_t modulus = 2305843009213693951;
+
+Int raised(Int base, const Int& exponent) {
+  base %= Int(modulus);
+  fmpz_powm(base.raw(), base.raw(), exponent.raw(), Int(modulus).raw());
+  return base;
+}
+
 /// The value of f at a fixed point, modulo a large prime.
 Int fingerprint(const Factored<IntPoly>& f) {
-  const Int modulus = 2305843009213693951;
-  const auto raised = [&](Int base, const Int& exponent) {
-    base %= modulus;
-    fmpz_powm(base.raw(), base.raw(), exponent.raw(), modulus.raw());
-    return base;
-  };
   Int product = 1;
   for (const auto& factor : f.factors) {
     Int sum;
@@ -40,7 +48,7 @@ Int fingerprint(const Factored<IntPoly>& f) {
     product = product * raised(sum, factor.multiplicity) % modulus;
   }
   for (const auto& [base, multiplicity] : f.divisors) {
-    product = product * raised(base, (modulus - 2) * multiplicity) % modulus;
+    product = product * raised(base, Int(modulus - 2) * multiplicity) % modulus;
   }
   return product;
 }
@@ -58,6 +66,65 @@ std::optional<Int> fingerprint(const Polynomial& f, const Ring& ring) {
   }
 }
 
+/// Likewise, up to a unit that depends on f alone.
+std::optional<Int> fingerprint(const multivariate::Polynomial& f, const Ring& ring) {
+  try {
+    const MPolyProduct bound = bound_at(f, ring, {.limits = small_limits});
+    Int product = bound.constant;
+    for (const auto& [base, exponent] : bound.powers) {
+      Int sum;
+      base.for_each_term([&](Int term, const Exponents& powers) {
+        for (std::size_t i = 0; i < powers.size(); ++i) term *= raised(1009 + i, powers[i]);
+        sum += term;
+      });
+      product *= raised(sum, exponent);
+    }
+    return raised(product, 1);
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
+void expect_column(const InputError& error, std::string_view text) {
+  const std::size_t column = error.column().value_or(0);
+  expect(column >= 1 && column <= text.size() + 1, "no column", error.what());
+}
+
+void check_echoes(const multivariate::Polynomial& f, const Ring& ring) {
+  const ParseOptions options{.limits = small_limits, .variables = f.variables()};
+  const std::optional<Int> value = fingerprint(f, ring);
+  // LaTeX spells x1 as x_1.
+  const bool renamed = std::ranges::any_of(f.variables(), looks_like_lost_power);
+  for (const Notation notation : {Notation::plain, renamed ? Notation::plain : Notation::latex}) {
+    const std::string echo = f.to_string(notation);
+    try {
+      expect(fingerprint(multivariate::Polynomial::parse(echo, options), ring) == value,
+             "echo differs", echo);
+    } catch (const InputError& error) {
+      expect(false, error.what(), echo);
+    }
+  }
+}
+
+void check_problem(std::string_view text, const Ring& ring, std::vector<std::string> variables) {
+  std::optional<Problem> problem;
+  try {
+    problem = Problem::parse(text, {.limits = small_limits, .variables = std::move(variables)});
+  } catch (const InputError& error) {
+    return expect_column(error, text);
+  }
+  if (problem->modulus && !problem->pattern) {
+    try {
+      parse_arithmetic(*problem->modulus, small_limits);
+    } catch (const InputError& error) {
+      expect(false, error.what(), *problem->modulus);
+    }
+  }
+  if (const auto* system = std::get_if<multivariate::System>(&problem->equations)) {
+    for (const multivariate::Polynomial& f : system->polynomials()) check_echoes(f, ring);
+  }
+}
+
 void check_polynomial(std::string_view text, const Ring& ring,
                       std::optional<CoefficientOrder> order) {
   const ParseOptions options{.over = ring, .limits = small_limits};
@@ -65,8 +132,7 @@ void check_polynomial(std::string_view text, const Ring& ring,
   try {
     f = Polynomial::parse(text, {order, ring, small_limits});
   } catch (const InputError& error) {
-    const std::size_t column = error.column().value_or(0);
-    return expect(column >= 1 && column <= text.size() + 1, "no column", error.what());
+    return expect_column(error, text);
   }
   const std::optional<Int> value = fingerprint(*f, ring);
   for (const Notation notation : {Notation::plain, Notation::latex}) {
@@ -101,6 +167,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   unless_refused([&] { check_polynomial(text, padic, {}); });
   unless_refused([&] { check_polynomial(text, unramified, CoefficientOrder::ascending); });
   unless_refused([&] { check_polynomial(text, series, CoefficientOrder::descending); });
+  unless_refused([&] { check_problem(text, padic, {}); });
+  unless_refused([&] { check_problem(text, padic, {"y", "x", "z"}); });
   unless_refused([&] { parse_product_of_powers(text, small_limits); });
   return 0;
 }

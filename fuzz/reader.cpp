@@ -1,5 +1,5 @@
 // Feeds bytes to the reader of --input, as lines and as a table. Whatever they are, it gives valid
-// UTF-8 in order or throws an igusa::Error, and the same however the bytes are cut into pieces.
+// UTF-8 or throws an igusa::Error, and the same however the bytes are cut into pieces.
 #include "cli/input/reader.hpp"
 
 #include <algorithm>
@@ -17,10 +17,10 @@ struct Reading {
   bool operator==(const Reading&) const = default;
 };
 
-Reading read_in_pieces(std::string_view bytes, const std::optional<std::string>& column,
-                       std::size_t piece) {
+Reading read_in_pieces(std::string_view bytes,
+                       const std::optional<igusa::cli::ColumnNames>& columns, std::size_t piece) {
   constexpr std::size_t longest_line = 300;
-  igusa::cli::Reader reader(column, longest_line);
+  igusa::cli::Reader reader(columns, longest_line);
   Reading reading;
   try {
     for (; !bytes.empty(); bytes.remove_prefix(std::min(piece, bytes.size()))) {
@@ -37,15 +37,18 @@ void require_law(bool holds) {
   if (!holds) std::abort();
 }
 
-void check_reading(std::string_view bytes, const std::optional<std::string>& column) {
-  const Reading whole = read_in_pieces(bytes, column, bytes.size());
-  require_law(whole == read_in_pieces(bytes, column, 1 + bytes.size() % 7));
+void check_reading(std::string_view bytes, const std::optional<igusa::cli::ColumnNames>& columns) {
+  const Reading whole = read_in_pieces(bytes, columns, bytes.size());
+  require_law(whole == read_in_pieces(bytes, columns, 1 + bytes.size() % 7));
   std::uint64_t last_line = 0;
   for (const igusa::cli::Entry& entry : whole.entries) {
-    require_law(entry.line > last_line);
-    require_law(igusa::cli::to_utf8(entry.text) == entry.text);
-    require_law(entry.text.find_first_of("\r\n") == std::string::npos);
-    last_line = entry.line;
+    // What is never closed is reported last, under the line where it opens.
+    require_law(entry.line >= last_line || entry.faulty);
+    last_line = entry.faulty ? last_line : entry.line;
+    for (const std::string& cell : {entry.text, entry.prime, entry.label}) {
+      require_law(igusa::cli::to_utf8(cell) == cell);
+      require_law(cell.find_first_of("\r\n") == std::string::npos);
+    }
   }
 }
 
@@ -54,6 +57,8 @@ void check_reading(std::string_view bytes, const std::optional<std::string>& col
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   check_reading(bytes, std::nullopt);
-  check_reading(bytes, "poly");
+  check_reading(bytes, igusa::cli::ColumnNames{"poly"});
+  check_reading(bytes, igusa::cli::ColumnNames{"2", "p", "1"});
+  check_reading(bytes, igusa::cli::ColumnNames{"2"});
   return 0;
 }
