@@ -26,6 +26,22 @@ constexpr std::uint64_t long_newton_polygon = 20;
 /// What a small chart in two variables costs, in steps of Limits::work: some tens of microseconds.
 constexpr double steps_per_curve_chart = 30'000;
 
+/// A chart's residue points are visited one by one if that takes at most this many steps for each
+/// locus that would be counted instead. Below this prime the table of powers stays in the cache.
+constexpr double survey_steps_a_stratum = 50'000;
+constexpr std::uint64_t most_surveyed_prime = 256;
+
+/// After so many strips in a row, the branches are likely to stay together for long, and Newton's
+/// iteration for their centre costs less than further strips.
+constexpr std::uint64_t long_run_of_strips = 3;
+
+/// Before a search for marks that takes this long, about 2 ms, the divisors are factored, and then
+/// this share of the search's cost is staked on the guess that all marks lie on the axes.
+constexpr double costly_elimination_steps = 1e6;
+constexpr double share_for_guessed_marks = 1.0 / 8;
+/// Past this degree factoring can take longer than it saves, and it cannot be interrupted.
+constexpr std::uint64_t most_factored_curve_degree = 256;
+
 // Three and more variables. A step is about 2 ns.
 
 /// What a chart costs beside its counts and its polyhedra: copies, residues and comparisons.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "multivariate/curves/special_points.hpp"
+#include "multivariate/number_fields/resultants.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -58,6 +59,16 @@ std::vector<Mark> all_marks(std::vector<MPoly> divisors, const Field& field, con
   }
   if (swapped) transpose(marks);
   return marks;
+}
+
+double elimination_steps(std::vector<MPoly> divisors) {
+  if (prefers_transposed(divisors)) std::ranges::transform(divisors, divisors.begin(), transposed);
+  double steps = 0;
+  for (std::size_t i = 0; i < divisors.size(); ++i) {
+    if (divisors[i].degree(1) > 1) steps += 2 * resultant_steps(divisors[i], divisors[i]);
+    for (std::size_t j = 0; j < i; ++j) steps += resultant_steps(divisors[i], divisors[j]);
+  }
+  return steps;
 }
 
 }  // namespace igusa::detail

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -24,6 +25,8 @@ struct Marks {
   std::vector<Mark> listed = {};
   /// If set, they are still to be found, on the exceptional line x_axis = 0.
   std::optional<std::size_t> axis = {};
+  /// How many strips in a row have led to the chart.
+  std::uint64_t strips = 0;
 };
 
 // Both take squarefree and coprime polynomials over the field.
@@ -34,5 +37,7 @@ std::vector<Mark> marks_on_axis(std::span<const MPoly> divisors, std::size_t axi
 /// Cost: a resultant for each pair of divisors, and two for each divisor.
 std::vector<Mark> all_marks(std::vector<MPoly> divisors, const Field& field, const Int& p,
                             const Options& options);
+/// An estimate of that cost, in steps of Limits::work.
+double elimination_steps(std::vector<MPoly> divisors);
 
 }  // namespace igusa::detail

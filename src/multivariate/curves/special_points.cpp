@@ -40,6 +40,12 @@ std::uint64_t order_at_origin(const MPoly& g) {
   return order;
 }
 
+std::uint64_t order_in(const MPoly& g, std::size_t index) {
+  std::uint64_t order = UINT64_MAX;
+  g.for_each_term([&](const Int&, const Exponents& e) { order = std::min(order, e[index]); });
+  return order;
+}
+
 MPoly transposed(const MPoly& g) {
   return g.transformed([](Int&, Exponents& e) { std::swap(e[0], e[1]); });
 }
@@ -67,12 +73,8 @@ std::vector<MPolyPower> resultant_factors(const MPoly& f, const MPoly& g, const 
                                           const Options& options) {
   if (g.is_zero()) return {{g}};
   // The derivatives of a sparse polynomial are often little more than a monomial x^i y^j.
-  std::uint64_t i = UINT64_MAX;
-  std::uint64_t j = UINT64_MAX;
-  g.for_each_term([&](const Int&, const Exponents& e) {
-    i = std::min(i, e[0]);
-    j = std::min(j, e[1]);
-  });
+  const std::uint64_t i = order_in(g, 0);
+  const std::uint64_t j = order_in(g, 1);
   const MPoly rest = g.transformed([&](Int&, Exponents& e) {
     e[0] -= i;
     e[1] -= j;

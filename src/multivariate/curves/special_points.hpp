@@ -14,6 +14,8 @@ namespace igusa::detail {
 
 /// The least degree in x and y of a term of g != 0, which is its multiplicity at the origin.
 std::uint64_t order_at_origin(const MPoly& g);
+/// The least power of x_index in g != 0.
+std::uint64_t order_in(const MPoly& g, std::size_t index);
 /// g with x and y exchanged.
 MPoly transposed(const MPoly& g);
 /// g(x + a, y + b), up to a constant.

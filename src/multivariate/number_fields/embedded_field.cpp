@@ -86,19 +86,24 @@ Int EmbeddedField::generator_mod(std::uint64_t digits) const {
   return root_ % pow(p_, digits);
 }
 
-MPoly EmbeddedField::nonzero_image(const MPoly& g) const {
+MPoly EmbeddedField::image(const MPoly& g, std::uint64_t digits) const {
   const std::size_t n = g.variables() - 1;
+  const Int generator = generator_mod(digits);
+  const Int modulus = pow(p_, digits);
+  std::vector<Int> powers{1};
+  MPoly result(n);
+  // Terms that differ only in the generator stand together, so the order stays.
+  g.for_each_term([&](const Int& c, const Exponents& exponents) {
+    while (powers.size() <= exponents[n]) powers.push_back(powers.back() * generator % modulus);
+    result.push(c % modulus * powers[exponents[n]], std::span(exponents).first(n));
+  });
+  fmpz_mpoly_combine_like_terms(result.raw(), result.context());
+  return std::move(result %= modulus);
+}
+
+MPoly EmbeddedField::nonzero_image(const MPoly& g) const {
   for (std::uint64_t digits = separation_ + first_embedding_digits;; digits *= 2) {
-    const Int generator = generator_mod(digits);
-    const Int modulus = pow(p_, digits);
-    std::vector<Int> powers{1};
-    MPoly image(n);
-    g.for_each_term([&](const Int& c, const Exponents& exponents) {
-      while (powers.size() <= exponents[n]) powers.push_back(powers.back() * generator % modulus);
-      image.push(c % modulus * powers[exponents[n]], std::span(exponents).first(n));
-    });
-    image.collect();
-    if (!(image %= modulus).is_zero()) return image;
+    if (MPoly found = image(g, digits); !found.is_zero()) return found;
   }
 }
 
@@ -130,6 +135,13 @@ std::uint64_t valuation(const MPoly& g, const Field& field, const Int& p) {
 
 MPoly residue(const MPoly& g, const Field& field, const Int& p) {
   return field ? field->residue(g) : unit_part_mod(g, p);
+}
+
+MPoly unit_part(const MPoly& g, std::uint64_t digits, const Field& field, const Int& p) {
+  const std::uint64_t height = valuation(g, field, p);
+  MPoly part = field ? field->image(g, height + digits) : g;
+  part.divide_exactly(pow(p, height));
+  return std::move(part %= pow(p, digits));
 }
 
 bool is_integral(const Algebraic& a, const Field& field, const Int& p) {

@@ -27,6 +27,8 @@ class EmbeddedField : public NumberField {
 
   /// The generator mod p^digits.
   [[nodiscard]] Int generator_mod(std::uint64_t digits) const;
+  /// g mod p^digits, without the generator's variable.
+  [[nodiscard]] MPoly image(const MPoly& g, std::uint64_t digits) const;
   /// The least valuation of a coefficient of g != 0. It can pass that of g's content, since Z[a]
   /// need not be maximal at p, and p has other primes above it.
   [[nodiscard]] std::uint64_t valuation(const MPoly& g) const;
@@ -40,7 +42,7 @@ class EmbeddedField : public NumberField {
   friend bool operator==(const EmbeddedField& a, const EmbeddedField& b) { return (a <=> b) == 0; }
 
  private:
-  /// g mod p^digits without the generator's variable, for enough digits that it is not zero.
+  /// The image for enough digits that it is not zero.
   [[nodiscard]] MPoly nonzero_image(const MPoly& g) const;
 
   Int p_;
@@ -59,6 +61,8 @@ inline const NumberField& number_field(const Field& field) {
 std::strong_ordering compare(const Field& a, const Field& b);
 std::uint64_t valuation(const MPoly& g, const Field& field, const Int& p);
 MPoly residue(const MPoly& g, const Field& field, const Int& p);
+/// The same mod p^digits.
+MPoly unit_part(const MPoly& g, std::uint64_t digits, const Field& field, const Int& p);
 
 /// Whether a lies in Z_p.
 bool is_integral(const Algebraic& a, const Field& field, const Int& p);

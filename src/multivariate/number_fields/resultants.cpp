@@ -32,6 +32,8 @@ struct ResultantSize {
         (degree + 1) * (4 * n * m + (n + 1) * real(f.degree(0)) + (m + 1) * real(g.degree(0)));
   }
 
+  [[nodiscard]] double primes() const { return bits / 60 + 1; }
+
   double degree;
   double bits;
   double image_steps;
@@ -99,7 +101,7 @@ MPoly resultant_in_y(const MPoly& f, const MPoly& g, const NumberField& field,
   require_degree(static_cast<double>(std::max(f.degree(1), g.degree(1))), options.limits,
                  elimination);
   if (!suits_interpolation(f, g)) return field.reduced(resultant(f, g, 1));
-  require_images(size, size.bits / 60 + 1, options.limits);
+  require_images(size, size.primes(), options.limits);
   IntPoly lifted;
   Int modulus = 1;
   for (std::uint64_t q = image_prime_floor; static_cast<double>(modulus.bits()) <= size.bits + 1;) {
@@ -114,6 +116,11 @@ MPoly resultant_in_y(const MPoly& f, const MPoly& g, const NumberField& field,
     modulus *= q;
   }
   return as_multivariate(lifted, 0, 2);
+}
+
+double resultant_steps(const MPoly& f, const MPoly& g) {
+  const ResultantSize size(f, g);
+  return size.image_steps * size.primes();
 }
 
 bool has_coprime_resultants(const MPoly& f, const MPoly& g, const MPoly& h,

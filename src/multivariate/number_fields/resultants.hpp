@@ -11,6 +11,9 @@ namespace igusa::detail {
 MPoly resultant_in_y(const MPoly& f, const MPoly& g, const NumberField& field,
                      const Options& options);
 
+/// About how many steps of Limits::work that takes.
+double resultant_steps(const MPoly& f, const MPoly& g);
+
 /// Whether one prime shows that Res_y(f, g) and Res_y(f, h) have no common root. It says so of
 /// most large f, g and h over Q that have no common zero, far sooner than the resultants would.
 bool has_coprime_resultants(const MPoly& f, const MPoly& g, const MPoly& h, const Options& options);

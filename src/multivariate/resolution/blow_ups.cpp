@@ -30,13 +30,6 @@ std::vector<MPolyPower> strict_transforms(std::vector<MPolyPower> curves, std::s
   return curves;
 }
 
-/// The least power of x_index in g != 0.
-std::uint64_t order_in(const MPoly& g, std::size_t index) {
-  std::uint64_t order = UINT64_MAX;
-  g.for_each_term([&](const Int&, const Exponents& e) { order = std::min(order, e[index]); });
-  return order;
-}
-
 class Resolver {
  public:
   explicit Resolver(const Options& options) : options_(options) {}
