@@ -6,6 +6,12 @@
 
 namespace igusa::detail {
 
+// Polynomials
+
+/// FLINT's Kronecker substitution pays once each term of a product collects this many pairs. Its
+/// own choice overlooks the size of the coefficients.
+constexpr double dense_product_pairs = 16;
+
 // Number fields
 
 /// The digits of an embedding at which a valuation is first sought. Most valuations are smaller,
@@ -26,9 +32,10 @@ constexpr std::uint64_t long_newton_polygon = 20;
 /// What a small chart in two variables costs, in steps of Limits::work: some tens of microseconds.
 constexpr double steps_per_curve_chart = 30'000;
 
-/// A chart's residue points are visited one by one if that takes at most this many steps for each
-/// locus that would be counted instead. Below this prime the table of powers stays in the cache.
+/// A chart's residue points are visited one by one if that takes no more than counting its loci and
+/// listing the bad points would. Below this prime the table of powers stays in the cache.
 constexpr double survey_steps_a_stratum = 50'000;
+constexpr double survey_steps_a_term = 5'000;
 constexpr std::uint64_t most_surveyed_prime = 256;
 
 /// After so many strips in a row, the branches are likely to stay together for long, and Newton's

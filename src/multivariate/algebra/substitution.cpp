@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 
+#include "multivariate/tuning.hpp"
 #include "shared/arith/guard.hpp"
 
 namespace igusa::detail {
@@ -54,7 +55,9 @@ MPoly checked_power(const MPoly& base, std::uint64_t exponent, const Limits& lim
 }  // namespace
 
 MPoly product(const MPoly& f, const MPoly& g, const Limits& limits) {
-  double terms = static_cast<double>(f.size()) * static_cast<double>(g.size());
+  const double pairs = static_cast<double>(f.size()) * static_cast<double>(g.size());
+  double terms = pairs;
+  double box = 1;
   // Below this size exponents fit in half a word, so their sums need no check.
   const bool modest = terms < 1e4 && std::max(f.raw()->bits, g.raw()->bits) <= 32;
   if (!modest) {
@@ -62,8 +65,14 @@ MPoly product(const MPoly& f, const MPoly& g, const Limits& limits) {
     std::ranges::transform(degrees, g.degrees(), degrees.begin(), checked_sum);
     const auto total = static_cast<double>(checked_sum(f.total_degree(), g.total_degree()));
     terms = std::min(terms, monomials_within(degrees, total));
+    for (const std::uint64_t degree : degrees) box *= static_cast<double>(degree) + 1;
   }
   require_terms(terms, static_cast<double>(f.bits() + g.bits()), f.variables(), limits);
+  if (!modest && pairs > dense_product_pairs * box && box < 4 * terms &&
+      std::min(f.bits(), g.bits()) > FLINT_BITS) {
+    MPoly dense(f.variables());
+    if (fmpz_mpoly_mul_dense(dense.raw(), f.raw(), g.raw(), f.context()) != 0) return dense;
+  }
   return f * g;
 }
 

@@ -1,29 +1,45 @@
 #include "multivariate/charts/integrator.hpp"
 
+#include "multivariate/tuning.hpp"
 #include "shared/arith/guard.hpp"
 
 namespace igusa::detail {
 namespace {
 
 constexpr std::string_view all_charts = "the charts of Z(t)";
+constexpr double node_bits = 3000;
 
 }  // namespace
 
 const Integrator::Node& Integrator::visit(Chart chart, const Strategy& strategy,
                                           std::vector<Visit>& path) {
-  const auto [node, is_new] = nodes_.try_emplace(std::move(chart));
+  forget_finished();
+  const auto [entry, is_new] = known_.try_emplace(std::move(chart));
   if (!is_new) {
-    if (node->second.rank == 0) throw Stuck();
-    return node->second;
+    if (entry->second->rank == 0) throw Stuck();
+    return *entry->second;
   }
-  path.push_back({node, {}});
-  stored_bits_ += node->first.bits();
-  require_result_bits(stored_bits_, budget_.limits(), all_charts);
-  budget_.spend(10'000 + 500 * static_cast<double>(node->first.size()), all_charts);
-  Move move = strategy(node->first);
-  node->second.closed = std::move(move.closed);
+  Node& node = nodes_.emplace_back();
+  entry->second = &node;
+  path.push_back({entry, {}});
+  stored_bits_ += entry->first.bits();
+  require_result_bits(stored_bits_ + node_bits * static_cast<double>(nodes_.size()),
+                      budget_.limits(), all_charts);
+  budget_.spend(10'000 + 500 * static_cast<double>(entry->first.size()), all_charts);
+  Move move = strategy(entry->first);
+  node.closed = std::move(move.closed);
   path.back().pending = std::move(move.pieces);
-  return node->second;
+  return node;
+}
+
+void Integrator::forget_finished() {
+  if (stored_bits_ - kept_bits_ < most_remembered_bits) return;
+  std::erase_if(known_, [&](const auto& entry) {
+    if (entry.second->rank == 0) return false;
+    stored_bits_ -= entry.first.bits();
+    return true;
+  });
+  kept_bits_ = stored_bits_;
 }
 
 Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
@@ -32,7 +48,7 @@ Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
   try {
     const Node& root = visit(std::move(chart), strategy, path);
     while (!path.empty()) {
-      Node& node = path.back().node->second;
+      Node& node = *path.back().node->second;
       std::vector<Piece>& pending = path.back().pending;
       if (pending.empty()) {
         node.rank = ++finished_;
@@ -48,7 +64,7 @@ Integral Integrator::integrate(Chart chart, const Strategy& strategy) {
   } catch (...) {
     for (const Visit& unfinished : path) {
       stored_bits_ -= unfinished.node->first.bits();
-      nodes_.erase(unfinished.node);
+      known_.erase(unfinished.node);
     }
     throw;
   }

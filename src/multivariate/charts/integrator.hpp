@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
 #include <functional>
 #include <map>
 #include <utility>
@@ -29,21 +30,26 @@ class Integrator {
     /// Greater than that of each part, and 0 while the node is unfinished.
     std::size_t rank = 0;
   };
-  using Nodes = std::map<Chart, Node>;
+  using Known = std::map<Chart, Node*>;
   struct Visit {
-    Nodes::iterator node;
+    Known::iterator node;
     std::vector<Piece> pending;
   };
 
   /// The node of a tidy chart. A new one is left on the path, with its pieces.
   const Node& visit(Chart chart, const Strategy& strategy, std::vector<Visit>& path);
+  /// Frees the finished charts, if they take much memory. Their nodes stay.
+  void forget_finished();
   Integral total(const Node& root, Integral factor);
 
   Int p_;
   Budget& budget_;
-  Nodes nodes_;
+  std::deque<Node> nodes_;
+  Known known_;
   std::size_t finished_ = 0;
   double stored_bits_ = 0;
+  /// What was left of stored_bits_ when finished charts were last forgotten.
+  double kept_bits_ = 0;
 };
 
 }  // namespace igusa::detail

@@ -1,7 +1,6 @@
 #include "multivariate/curves/strategy.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <map>
 #include <optional>
 #include <utility>
@@ -201,9 +200,7 @@ class CurveMove {
     // A translation keeps each divisor's valuation, so there is no factor to take out.
     tidy(near, p_);
     if (std::ranges::any_of(near.divisors, has_long_polygon)) {
-      Move fan = NewtonMove(near, {0, 1}, p_, budget_).move();
-      move_.closed += fan.closed;
-      std::ranges::move(fan.pieces, std::back_inserter(move_.pieces));
+      move_ += NewtonMove(near, {0, 1}, p_, budget_).move();
       return;
     }
     // v(y) >= v(x) is the chart (x, x y), and v(x) > v(y) is the chart (x y, y) with x small.

@@ -10,6 +10,7 @@
 #include "multivariate/curves/marks.hpp"
 #include "multivariate/curves/special_points.hpp"
 #include "multivariate/curves/survey.hpp"
+#include "multivariate/points/conditions.hpp"
 #include "multivariate/tuning.hpp"
 #include "shared/arith/guard.hpp"
 
@@ -38,12 +39,14 @@ std::optional<Solved> as_graph(const MPoly& h, const Chart& chart, const Int& p)
 std::vector<MPoly> double_components(MPoly h, const Int& p, const Limits& limits) {
   // Most are axes, which need no factoring.
   std::vector<MPoly> components;
-  const Exponents orders{order_in(h, 0), order_in(h, 1)};
+  const Exponents orders = least_exponents(h);
   for (std::size_t i = 0; i < 2; ++i) {
     if (orders[i] > 1) components.push_back(MPoly::variable(2, i));
   }
-  h = *exact_quotient(h, MPoly::monomial(1, orders));
-  if (h.total_degree() < 2) return components;
+  h = without_monomial(h, orders);
+  // A binomial is repeated only if it is a p-th power, and then its derivatives vanish.
+  const auto is_flat = [&](std::size_t i) { return (h.derivative(i) % p).is_zero(); };
+  if (h.total_degree() < 2 || (h.size() == 2 && !(is_flat(0) && is_flat(1)))) return components;
   require_degree(static_cast<double>(h.total_degree()), limits, "the curve mod p");
   for (auto& [part, multiplicity] : squarefree_parts_mod(h, p)) {
     if (multiplicity == 1) continue;

@@ -52,6 +52,15 @@ class SmallPlane {
     return sum % p_;
   }
 
+  /// f on the line with this y, as a function of x. Terms with one power of x stand together.
+  void on_line(const Function& f, std::uint64_t y, Function& line) const {
+    line.clear();
+    for (const auto& [c, i, j] : f) {
+      if (line.empty() || line.back().i != i) line.push_back({0, i, 0});
+      line.back().c += c * powers_[y * row_ + j];
+    }
+  }
+
   /// Whether these of the jets have independent gradients at (x, y).
   [[nodiscard]] bool cross_normally(const std::vector<Jet>& jets, const Indices& chosen,
                                     std::uint64_t x, std::uint64_t y) const {
@@ -100,16 +109,21 @@ void add_points(const Patch& patch, const Int& p, Budget& budget,
 }  // namespace
 
 ResidueSurvey::ResidueSurvey(const Chart& chart, const Int& p, Budget& budget) : p_(p) {
-  double terms = 1;
+  double terms = 0;
+  double terms_on_line = 1;
   residues_.reserve(chart.divisors.size());
   for (const Chart::Divisor& divisor : chart.divisors) {
     residues_.push_back(residue(divisor.g, chart.field, p));
-    terms += static_cast<double>(residues_.back().size());
+    const std::uint64_t size = residues_.back().size();
+    terms += static_cast<double>(size);
+    terms_on_line += static_cast<double>(std::min(size, residues_.back().degree(0) + 1));
   }
   const auto q = static_cast<double>(p.capped(most_surveyed_prime));
-  const double steps = terms * (chart.small[0] ? 1 : q) * (chart.small[1] ? 1 : q);
+  const double steps =
+      (chart.small[1] ? 1 : q) * (terms + (chart.small[0] ? 1 : q) * terms_on_line);
   const auto n = static_cast<double>(residues_.size());
-  if (p < most_surveyed_prime && steps <= survey_steps_a_stratum * (n * n + 1)) {
+  if (p < most_surveyed_prime &&
+      steps <= survey_steps_a_stratum * (n * n + 1) + survey_steps_a_term * terms) {
     budget.spend(steps, "counting points mod p");
     visit_points(chart);
   } else {
@@ -129,13 +143,15 @@ void ResidueSurvey::visit_points(const Chart& chart) {
 
   std::map<Indices, std::uint64_t> good_points;
   Indices through;
-  for (std::uint64_t x = 0; x < (chart.small[0] ? 1 : p); ++x) {
-    for (std::uint64_t y = 0; y < (chart.small[1] ? 1 : p); ++y) {
+  std::vector<SmallPlane::Function> lines(jets.size());
+  for (std::uint64_t y = 0; y < (chart.small[1] ? 1 : p); ++y) {
+    for (std::size_t k = 0; k < jets.size(); ++k) plane.on_line(jets[k].value, y, lines[k]);
+    for (std::uint64_t x = 0; x < (chart.small[0] ? 1 : p); ++x) {
       const auto vanishes = [&](const SmallPlane::Function& f) { return plane.at(f, x, y) == 0; };
       if (std::ranges::any_of(units, vanishes)) continue;
       through.clear();
       for (std::size_t k = 0; k < jets.size(); ++k) {
-        if (vanishes(jets[k].value)) through.push_back(k);
+        if (vanishes(lines[k])) through.push_back(k);
       }
       if (plane.cross_normally(jets, through, x, y)) {
         ++good_points[through];
