@@ -7,6 +7,7 @@
 #include "multivariate/polyhedra/cells.hpp"
 #include "multivariate/polyhedra/polytope.hpp"
 #include "multivariate/resolution/blow_ups.hpp"
+#include "shared/arith/guard.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -86,6 +87,7 @@ void GoodReduction::add_resolution(const MPolyProduct& f) {
   std::vector<MPolyPower> components;
   MPoly radical(2, 1);
   for (const auto& [part, exponent] : coprime_parts(f.powers, options)) {
+    require_degree(static_cast<double>(part.total_degree()), options.limits, "the curve");
     for (MPolyPower& component : factor(part).powers) {
       if (const Int value = component.base.constant_term(); at_origin && !value.is_zero()) {
         bad_.add(value);

@@ -190,6 +190,7 @@ std::vector<MPolyPower> coprime_parts(const std::vector<MPolyPower>& powers,
 std::vector<MPolyPower> parts_at_origin(const MPolyProduct& f, const Options& options) {
   std::vector<MPolyPower> powers = f.powers;
   keep_those_at_origin(powers);
+  for (const MPolyPower& power : powers) require_dense(power.base, options.limits);
   powers = coprime_parts(powers, options);
   keep_those_at_origin(powers);
   return powers;

@@ -72,6 +72,7 @@ class PlaneStrata {
  public:
   PlaneStrata(const MPolyProduct& f, const Options& options) : options_(options) {
     for (const auto& [part, multiplicity] : coprime_parts(f.powers, options)) {
+      require_degree(static_cast<double>(part.total_degree()), options.limits, "the curve");
       for (MPolyPower& component : factor(part).powers) {
         curves_.push_back(std::move(component.base));
         weights_.push_back({multiplicity, 1});

@@ -146,10 +146,11 @@ TEST(Curves, PowersSubstituteInT) {
 }
 
 TEST(Curves, ProductsInSeparateVariablesMatchOneVariable) {
-  const std::array<std::string, 4> factors{"(x^2 - 17)^2*(x - 1)", "x^3 - 3^7*x",
-                                           "(x^2 + 7)*(x^2 - 10)", "(x^3 - 10)^2 - 6^9"};
+  const std::array<std::string, 4> factors{"(x^2 - 17)^2*(x - 1)", "x^3 - p^7*x",
+                                           "(x^2 + 7)*(x^2 - 10)", "(x^3 - 10)^2 - 2*p^9"};
   const Rational t(3, 5);
-  for (const unsigned p : {2U, 3U}) {
+  // At the last prime, points are counted as loci and not visited.
+  for (const unsigned p : {2U, 3U, 263U}) {
     for (std::size_t i = 0; i < factors.size(); ++i) {
       const std::string& f = factors[i];
       const std::string& g = factors[(i + 1) % factors.size()];
@@ -187,6 +188,40 @@ TEST(Curves, EscapeEachTrap) {
   checks.run();
 }
 
+TEST(Curves, JumpDownDeepStrips) {
+  PariChecks checks;
+  // A square at 2 and a cube at 3 lose a digit in Newton's iteration.
+  checks.expect_zeta("(y + x^2 + 2*y^2)^2 - 2^31*x", 2);
+  checks.expect_zeta("(2*y - x + 3*x*y)^3 - 3^38*(x^2 - 3)", 3);
+  // Two divisors stay together, and a third leaves them early.
+  checks.expect_zeta("(y - x + 5*x*y)*(y - x + 5*x*y + 5^14*x)^2*(y - x + 5*x*y + 5^6)", 5);
+  // The graph has a pole, or is crossed.
+  checks.expect_zeta("((x + 1)*y - x^2 + 3*y^2)^2 - 3^16*x", 3);
+  checks.expect_zeta("(y - x^2 + 2*y^2)^2*(x + y) + 2^20", 2);
+  // The strip lies over a number field.
+  checks.expect_zeta("(y^2 - (x^2 - 2)^2 + 7*y^3)^2 + 7^16*(x^2 - 2)^5", 7);
+  checks.run();
+}
+
+TEST(Curves, AnswerDegreesPastElimination) {
+  PariChecks checks;
+  for (const auto& [f, p] : {std::pair{"x^1000 + y^1000 + x^3*y^2 + x*y + 2", 2U},
+                             {"x^100 + y^101 + x^31*y^20 - 9", 3U},
+                             {"(x - 1)^2*x^98 + 3*y^101 + x^7*(y - 1)^2 + 6", 3U}}) {
+    checks.expect(fmt::format("curve_count({}, {}, 4)", f, p), zeta_of(f, p).count(4).get_str());
+  }
+  checks.run();
+}
+
+TEST(Curves, FindMarksOffTheAxesAtHighDegree) {
+  const std::string f = "y^2 - x^3 + x^7*y^6 + 3*x^13 + y^13";
+  EXPECT_EQ(zeta_of(with_letters(f, {{'x', "x - 4"}, {'y', "y + 7"}}), 3), zeta_of(f, 3));
+  std::string lines = "1";
+  for (int i = 1; i <= 12; ++i) lines += fmt::format("*({}*x + y - {})", i, i * i);
+  const auto expanded = multivariate::Polynomial::from_terms({"x", "y"}, curve(lines).terms());
+  EXPECT_EQ(multivariate::zeta(expanded, 2), zeta_of(lines, 2));
+}
+
 TEST(Curves, OutlastThePrecisionOfAnEmbedding) {
   // The line passes within 2^-100 of a cusp at a square root of 17.
   const Integer near = padic_roots(Polynomial::parse("x^2 - 17"), 2, 100)[0].residue;
@@ -215,6 +250,9 @@ TEST(Curves, NeedNoPointsOfALargePrime) {
             (p - 1) * smooth + Rational(p * p - p + 1) / (p * p));
   EXPECT_EQ(value("(y^2 - x)^2 - p^4", Region::everywhere),
             zeta(Polynomial::parse("x^2 - p^4"), p).value(t));
+  // Coprime exponents give p - 1 points again.
+  EXPECT_EQ(value("x^3*y^1000000000 - 5", Region::everywhere),
+            value("x*y - 1", Region::everywhere));
   EXPECT_THROW(value("(x^2 + y^2 - 1)^2 - p^3*x", Region::everywhere), LimitError);
   EXPECT_THROW(value("y^2 - x^3 - x - 1", Region::everywhere), LimitError);
 }
@@ -226,6 +264,8 @@ TEST(Curves, GoDeep) {
   // Below the depth of the constant, the counts are those of the curve without it.
   EXPECT_EQ(zeta_of("y^2 - x^3 - 3^600", 3).count(600), zeta_of("y^2 - x^3", 3).count(600));
   EXPECT_EQ(zeta_of("x^2*y^2 - 2^200", 2).count(200), zeta_of("x^2*y^2", 2).count(200));
+  EXPECT_EQ(zeta_of("(y - x + 3*y^2)^2 - 3^300*x", 3).count(300),
+            zeta_of("(y - x + 3*y^2)^2", 3).count(300));
   const std::atomic<bool> cancel = true;
   EXPECT_THROW(multivariate::zeta(curve("y^2 - x^3"), 2, Region::everywhere, {.cancel = &cancel}),
                Cancelled);
