@@ -176,11 +176,9 @@ std::vector<Solved> double_graphs(const Chart& chart, const std::vector<MPoly>& 
   std::vector<Solved> graphs;
   for (const MPoly& component : double_components(std::move(whole), p, budget.limits())) {
     std::optional<Solved> graph = as_graph(component, chart, p);
-    // Each strip along a curved graph lengthens the divisors. After p of them it is cheaper to zoom
-    // its points, which isolates it.
-    const bool is_curved = component.degree(0) > 0 && component.degree(1) > 0;
-    if (graph && !(is_curved && run >= long_run_of_strips && p <= run &&
-                   !is_isolated(*graph, residues, p, budget))) {
+    // After p strips it is cheaper to zoom the graph's points, which isolates it for DeepStrip.
+    const bool is_overdue = run >= long_run_of_strips && p <= run;
+    if (graph && (!is_overdue || is_isolated(*graph, residues, p, budget))) {
       graphs.push_back(std::move(*graph));
     } else if (p >= most_surveyed_prime) {
       charge_for_charts(count_points({2, {component}, chart.units}, p, budget), budget);

@@ -33,6 +33,7 @@ Chart first_chart(const MPolyProduct& f, std::size_t variables, bool at_origin, 
   Chart chart{.small = std::vector<bool>(variables, at_origin)};
   chart.small.resize(n);
   for (const auto& [base, exponent] : f.powers) {
+    if (n == 2 && base.size() <= 2) continue;
     budget.spend(static_cast<double>(base.size() * n) * static_cast<double>(base.total_degree()),
                  "the repeated factors of f");
   }
