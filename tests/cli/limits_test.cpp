@@ -66,8 +66,8 @@ TEST(Limits, RunningOutOfMemoryIsALimitToo) {
 
 TEST(Limits, SoIsRunningOutWhileFactoringOverQ) {
   if (!can_cap_memory) GTEST_SKIP();
-  EXPECT_TRUE(
-      refused(run_capped("\"$0\" zeta 'x^4000+x+3' --all-primes --jobs 1", "40000"), 3, "memory"));
+  const std::string question = "zeta 'x^100000+x+3' --all-primes --jobs 1 --max-result-bits 2^40";
+  EXPECT_TRUE(refused(run_capped("\"$0\" " + question, "60000"), 3, "memory"));
 }
 
 TEST(Limits, ManyJobsFitUnderACap) {

@@ -170,13 +170,13 @@ Integer second_stage(const LongResidues& ring, MontgomeryCurve& curve,
 
 Int rho_divisor(const Int& n, std::uint64_t c, std::uint64_t length, const Options& options) {
   if (n.fits_word()) return rho(WordResidues{n.word()}, n.word() - c, length, options);
-  return Int(rho(LongResidues{n.to_integer()}, Integer(-Integer(c)), length, options));
+  return Int(rho(LongResidues{n.to_integer()}, Integer(-Integer(gmp_word(c))), length, options));
 }
 
 Int curve_divisor(const Int& n, std::uint64_t sigma, std::uint64_t bound, const Options& options) {
   const LongResidues ring{n.to_integer()};
-  const Integer u = Integer(sigma) * sigma - 5;
-  const Integer v = Integer(sigma) * 4;
+  const Integer u = Integer(gmp_word(sigma)) * gmp_word(sigma) - 5;
+  const Integer v = Integer(gmp_word(sigma)) * 4;
   MontgomeryCurve::Point point{u * u * u, v * v * v};
   Integer constant = (v - u) * (v - u) * (v - u) * (3 * u + v);
   const Integer denominator = 16 * point.x * v;

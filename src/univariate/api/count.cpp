@@ -15,7 +15,7 @@ using detail::Int;
 detail::Profile profile_up_to(const Polynomial& f, const Ring& ring, const Integer& k,
                               Options options) {
   options.will_expand = false;
-  const std::uint64_t horizon = k > detail::max_exponent ? detail::unbounded : k.get_ui();
+  const std::uint64_t horizon = k > gmp_word(detail::max_exponent) ? detail::unbounded : k.get_ui();
   return detail::counting_profile(f, ring, horizon, detail::default_budget(ring), options);
 }
 

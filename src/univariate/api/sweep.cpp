@@ -151,7 +151,7 @@ class CountsQuestion {
       if (sgn(ks_[i]) == 0) {
         counts_[i] = 1;
       } else if (simple && sgn(ks_[i]) > 0) {
-        counts_[i] = roots.empty() ? 0 : roots[0].count;
+        counts_[i] = roots.empty() ? 0 : gmp_word(roots[0].count);
       } else if (small) {
         set_count(counts_[i], p, ks_[i].get_ui(), roots);
       } else {

@@ -94,8 +94,8 @@ std::optional<std::uint64_t> Zeta::stable_from() const {
 std::vector<Rational> Zeta::poles() const {
   std::vector<Rational> poles;
   for (const RootGroup& group : roots()) {
-    if (poles.empty() || poles.back().get_den() != group.multiplicity)
-      poles.emplace_back(-1, group.multiplicity);
+    if (poles.empty() || poles.back().get_den() != gmp_word(group.multiplicity))
+      poles.emplace_back(-1, gmp_word(group.multiplicity));
   }
   return poles;
 }

@@ -27,13 +27,13 @@ std::optional<Rational> zeta_value(const Profile& profile, const Int& q, const R
     require_integer_bits(std::max(bits, log2(Int(sum.get_den()))), limits, "the value",
                          "use a simpler t");
     // The integral over the node, in units of that over one of its outermost sub-balls.
-    Rational share = (size - 1) * node.count;
+    Rational share = (size - 1) * gmp_word(node.count);
     const Rational ratio = rational_power(t, node.slope) / size;
     if (node.kind == Node::Kind::ball) {
-      share = size * node.count - node.live;
+      share = size * gmp_word(node.count) - gmp_word(node.live);
     } else if (ratio == 1) {
       if (node.kind == Node::Kind::roots) return std::nullopt;
-      share *= node.length;
+      share *= gmp_word(node.length);
     } else if (node.kind == Node::Kind::roots) {
       share *= ratio / (1 - ratio);
     } else {

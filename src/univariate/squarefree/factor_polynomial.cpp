@@ -6,8 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <mutex>
-#include <new>
-#include <string>
+#include <string_view>
 #include <tuple>
 #include <utility>
 
@@ -29,8 +28,8 @@ std::vector<IntPoly> cyclotomic_factors(std::uint64_t n, bool plus) {
   return factors;
 }
 
-/// While it lives, NTL throws on this thread where it would abort, and takes its random numbers
-/// from a fixed seed. A program that uses NTL itself gets its own handler and stream back.
+/// While it lives, NTL takes its random numbers on this thread from a fixed seed, and runs out of
+/// memory as GMP does. A program that uses NTL itself gets its own stream and handler back.
 class NtlScope {
  public:
   NtlScope() {
@@ -42,9 +41,13 @@ class NtlScope {
   ~NtlScope() { NTL::ErrorMsgCallback = handler_; }
 
  private:
-  [[noreturn]] static void fail(const char* message) {
-    if (std::string_view(message) == "out of memory") throw std::bad_alloc();
-    throw LimitError(std::string("NTL could not factor f (") + message + "); give f as a product");
+  /// NTL aborts when this returns, and is not built to be thrown through. A request that cannot be
+  /// met lets GMP's allocator end the program, in the way that the program chose.
+  static void fail(const char* message) {
+    if (std::string_view(message) != "out of memory") return;
+    void* (*allocate)(std::size_t) = nullptr;
+    mp_get_memory_functions(&allocate, nullptr, nullptr);
+    allocate(PTRDIFF_MAX);
   }
 
 #ifndef NTL_THREADS
