@@ -30,7 +30,7 @@ std::string range_hint(std::string_view text) {
 Integer read_at_least(std::string_view flag, std::string_view text, std::uint64_t least,
                       const Limits& limits) {
   Integer n = read_integer(flag, text, limits);
-  if (n < least) {
+  if (n < gmp_word(least)) {
     throw InputError(flag_with(flag, text) + " is too small: it must be at least " +
                      std::to_string(least) + range_hint(text));
   }

@@ -57,7 +57,7 @@ std::string to_utf8(std::string_view bytes) {
   std::string text;
   for (const char byte : bytes) {
     const char32_t c = static_cast<unsigned char>(byte);
-    append_utf8(text, c >= 0x80 && c < 0xA0 ? windows_1252[c - 0x80] : c);
+    append_utf8(text, c >= 0x80 && c < 0xA0 ? char32_t{windows_1252[c - 0x80]} : c);
   }
   return text;
 }

@@ -19,12 +19,12 @@ namespace {
 
 using multivariate::Resolution;
 
-multivariate::Polynomial curve(const std::string& text) {
+multivariate::Polynomial plane_curve(const std::string& text) {
   return multivariate::Polynomial::parse(text, {.variables = {"x", "y"}});
 }
 
 detail::MPolyProduct bound(const std::string& text) {
-  return detail::bound_over_q(curve(text), {}).numerator;
+  return detail::bound_over_q(plane_curve(text), {}).numerator;
 }
 
 std::vector<std::array<std::int64_t, 3>> sorted_divisors(const Resolution& graph) {
@@ -48,33 +48,33 @@ std::string sum_over(const std::vector<detail::Stratum>& strata) {
 
 TEST(Resolution, OfTheCusp) {
   const Resolution cusp{{{2, 2, -3}, {3, 3, -2}, {6, 5, -1}}, {{0, 2}, {1, 2}}, {{2, 1}}};
-  EXPECT_EQ(multivariate::resolution(curve("y^2 - x^3")), cusp);
-  EXPECT_EQ(multivariate::resolution(curve("(x^2 - y^3)*(1 + x)^2/3")), cusp);
+  EXPECT_EQ(multivariate::resolution(plane_curve("y^2 - x^3")), cusp);
+  EXPECT_EQ(multivariate::resolution(plane_curve("(x^2 - y^3)*(1 + x)^2/3")), cusp);
 }
 
 TEST(Resolution, LeavesNormalCrossingsAlone) {
   for (const std::string text : {"x*y", "x^2 + y^2", "y^2 - x^2 - x^3"}) {
-    EXPECT_EQ(multivariate::resolution(curve(text)), (Resolution{{}, {}, {{{}, 1}, {{}, 1}}}))
+    EXPECT_EQ(multivariate::resolution(plane_curve(text)), (Resolution{{}, {}, {{{}, 1}, {{}, 1}}}))
         << text;
   }
-  EXPECT_EQ(multivariate::resolution(curve("(y - x^2)*(y^2 - x^2*y)")).divisors.size(), 2U);
-  EXPECT_EQ(multivariate::resolution(curve("(y - x^2)*(2*y - 2*x^2)")),
+  EXPECT_EQ(multivariate::resolution(plane_curve("(y - x^2)*(y^2 - x^2*y)")).divisors.size(), 2U);
+  EXPECT_EQ(multivariate::resolution(plane_curve("(y - x^2)*(2*y - 2*x^2)")),
             (Resolution{{}, {}, {{{}, 2}}}));
 }
 
 TEST(Resolution, GoesDeepWithoutRecursion) {
-  const Resolution graph = multivariate::resolution(curve("x^2 - y^20001"));
+  const Resolution graph = multivariate::resolution(plane_curve("x^2 - y^20001"));
   EXPECT_EQ(graph.divisors.size(), 10'002U);
   EXPECT_EQ(graph.divisors.back(), (Resolution::Divisor{40'002, 20'003, -1}));
 }
 
 TEST(Resolution, RefusesWhatIsNoCurveThroughTheOrigin) {
-  EXPECT_THROW(multivariate::resolution(curve("x + y + 1")), InputError);
-  EXPECT_THROW(multivariate::resolution(curve("0")), InputError);
+  EXPECT_THROW(multivariate::resolution(plane_curve("x + y + 1")), InputError);
+  EXPECT_THROW(multivariate::resolution(plane_curve("0")), InputError);
   EXPECT_THROW(multivariate::resolution(multivariate::Polynomial::parse("x*y*z")), InputError);
-  EXPECT_THROW(multivariate::resolution(curve("x^2 - y^(10^12 + 1)")), LimitError);
+  EXPECT_THROW(multivariate::resolution(plane_curve("x^2 - y^(10^12 + 1)")), LimitError);
   const std::atomic<bool> cancel = true;
-  EXPECT_THROW(multivariate::resolution(curve("x^2 - y^3"), {.cancel = &cancel}), Cancelled);
+  EXPECT_THROW(multivariate::resolution(plane_curve("x^2 - y^3"), {.cancel = &cancel}), Cancelled);
 }
 
 TEST(Resolution, ObeysIntersectionTheoryAndIsMinimal) {
@@ -82,7 +82,7 @@ TEST(Resolution, ObeysIntersectionTheoryAndIsMinimal) {
   for (int trial = 0; trial < 60; ++trial) {
     const std::string f = curves.next_at_origin(2);
     SCOPED_TRACE(f);
-    const Resolution graph = multivariate::resolution(curve(f));
+    const Resolution graph = multivariate::resolution(plane_curve(f));
     ASSERT_EQ(graph.edges.size() + 1, graph.divisors.size());
     for (std::size_t i = 0; i < graph.divisors.size(); ++i) {
       const auto& [n, nu, square] = graph.divisors[i];
@@ -106,7 +106,8 @@ TEST(Resolution, ObeysIntersectionTheoryAndIsMinimal) {
     }
     const std::string moved = with_letters(f, {{'x', "x + 2*y"}, {'y', "y - x + x^2"}});
     if (trial < 18) {
-      EXPECT_EQ(sorted_divisors(multivariate::resolution(curve(moved))), sorted_divisors(graph));
+      EXPECT_EQ(sorted_divisors(multivariate::resolution(plane_curve(moved))),
+                sorted_divisors(graph));
     }
   }
 }
@@ -123,7 +124,7 @@ TEST(Resolution, AgreesWithSingular) {
         "(y^2 - x^3)*(y^3 - x^2)", "(y^3 - x^4)^2 - x^7*y", "x*y*(x + y)*(x - y^4)",
         "(y^2 + x^4)^2 - x^11", "(y - x^2 - x^3)^3 - x^11"}) {
     script += "\norders(" + f + ");";
-    const Resolution graph = multivariate::resolution(curve(f));
+    const Resolution graph = multivariate::resolution(plane_curve(f));
     // Singular lists each branch with the order 0.
     std::vector<std::int64_t> orders(graph.branches.size());
     for (const auto& divisor : sorted_divisors(graph)) orders.push_back(divisor[0]);
@@ -173,7 +174,7 @@ TEST(Strata, KnowTheirFields) {
 TEST(DualGraph, DrawsForksArrowsAndLongChains) {
   const auto drawing = [](const std::string& f) {
     std::string out;
-    report::append_dual_graph_text(out, multivariate::resolution(curve(f)));
+    report::append_dual_graph_text(out, multivariate::resolution(plane_curve(f)));
     return out.substr(0, out.find("An arrow"));
   };
   EXPECT_EQ(drawing("(y^2 - x^3)^2 - 4*x^5*y - x^7"),
@@ -185,7 +186,7 @@ TEST(DualGraph, DrawsForksArrowsAndLongChains) {
 }
 
 TEST(DualGraph, PicturesKeepTheTitleAsText) {
-  const Resolution graph = multivariate::resolution(curve("(y^2 - x^3)*x^2"));
+  const Resolution graph = multivariate::resolution(plane_curve("(y^2 - x^3)*x^2"));
   std::string svg;
   report::append_dual_graph_svg(svg, graph, "<a href=\"&\">");
   EXPECT_NE(svg.find("&#60;a href=&#34;&#38;&#34;&#62;"), std::string::npos);
