@@ -97,7 +97,7 @@ void append_root_list(std::string& out, const Subject& f, const Where& where,
     return;
   }
   const Typesetter set(Notation::latex);
-  append_opening(out, f);
+  append_latex_question(out, f);
   out.append(latex_row) += "\\text{roots} &= \\{";
   std::string_view separator;
   listing.for_each([&](std::span<const Integer> root) {

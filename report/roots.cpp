@@ -99,6 +99,12 @@ void append_roots_text(std::string& out, const Subject& f, const Where& where, c
       out += roots.length == 0 ? " (every residue)\n" : "\n";
     }
   }
+  // Modulo a prime power, a class may stand for several roots.
+  if (where.modulus == nullptr || set.components().size() != 1 || !are_few(set)) return;
+  std::vector<std::string> members;
+  for (const Integer& root : set) members.push_back(root.get_str());
+  if (members.size() == set.components()[0].classes.size()) return;
+  out += "They are " + joined(members, ", ") + ".\n";
 }
 
 }  // namespace
@@ -125,7 +131,7 @@ void append_roots(std::string& out, const Subject& f, const Where& where, const 
   if (f.format() == Format::csv) return append_roots_csv(out, f, where, roots);
   if (is_record(f.format())) return append_roots_record(out, f, where, roots);
   if (f.format() == Format::text) return append_roots_text(out, f, where, roots);
-  append_opening(out, f);
+  append_latex_question(out, f);
   out += " \\text{ has " + counted(roots.count(), "root") + " mod } " +
          Typesetter(Notation::latex).modulus(where);
   out.append(latex_row).append("\\text{roots} &= ").append(latex_formula(roots)) += latex_close;

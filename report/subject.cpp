@@ -90,4 +90,10 @@ void append_equations(std::string& out, const Subject& f) {
   out.append(f.echo()).append(f.variables().empty() ? "" : " = 0");
 }
 
+void append_latex_question(std::string& out, const Subject& f) {
+  if (f.variables().empty()) return append_opening(out, f);
+  append_equations(out.append(latex_open) += '&', f);
+  out += " \\text{ in } " + variable_tuple(f);
+}
+
 }  // namespace igusa::report

@@ -114,6 +114,8 @@ inline std::string opening(const Subject& f) {
 }
 /// Starts a result with the polynomial, or with the equations of a system.
 void append_equations(std::string& out, const Subject& f);
+/// Starts a LaTeX display with whichever of those two suits a question about roots.
+void append_latex_question(std::string& out, const Subject& f);
 /// "(x, y)"; empty for an igusa::Polynomial.
 std::string variable_tuple(const Subject& f);
 

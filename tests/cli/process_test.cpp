@@ -18,8 +18,8 @@ Words endless_sweep(const std::string& polynomial = "x") {
 }
 
 TEST(Process, CtrlCLeavesOnlyWholeResults) {
-  // The second polynomial makes each result longer than a pipe holds.
-  for (const std::string& polynomial : {std::string("x"), "x + " + std::string(100'000, '1')}) {
+  // The last polynomial makes each result longer than a pipe holds.
+  for (const std::string& polynomial : Words{"x", "x, y", "x + " + std::string(100'000, '1')}) {
     Process process(endless_sweep(polynomial));
     ASSERT_NE(process.read_line(), "");
     process.signal(SIGINT);

@@ -75,6 +75,16 @@ TEST(Requests, EachRemedyWorks) {
        "zeta --input <(echo x; echo x*y) -p 2 --format csv --variables x,y", "\nx*y,2,"},
       {"count --mod 5 --input <(\"$0\" count x --mod 3 --format csv)", "--column",
        "count --mod 5 --input <(\"$0\" count x --mod 3 --format csv) --column polynomial", "mod 5"},
+      {"zeta 'x^2 - (2^61 - 1)*(2^31 - 1)' --all-primes --factoring-effort 0", "--factoring-effort",
+       "zeta 'x^2 - (2^61 - 1)*(2^31 - 1)' --all-primes", "p = 2147483647: "},
+      {"roots 'x*(x + 1)/2 = y' --mod 2 --list", "the modulus",
+       "roots 'x*(x + 1) = 2*y' --mod 4 --list --first 3", "(0, 0)\n(0, 2)\n(1, 1)\n"},
+      {"resolution y=x^2", "--variables", "resolution y=x^2 --variables x,y", "no blow-up"},
+      {"resolution '(x - 1)^2 - y^3'", "x + a", "resolution '(x + 1 - 1)^2 - y^3'", "3 blow-ups"},
+      {"zeta 'x^2 + O(3^4)' -p 3 --origin", "leave out the O", "zeta x^2 -p 3 --origin", "Z(t)"},
+      {"count x^2 --mod '10!'", "its value", "count x^2 --mod 3628800", "720 roots"},
+      {"count '[x - 1, y - 2]' -p 3", "leave out the brackets", "count 'x - 1, y - 2' -p 3",
+       "1 solution"},
       {"count '[1, 0, 1]' -p 5", "--coefficients",
        "count '[1, 0, 1]' -p 5 --coefficients ascending", "2 roots"},
   };
@@ -132,6 +142,19 @@ TEST(Requests, ANoteIsGivenOnceAndIsNoFailure) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(lines_of(outcome.out).size(), 6U);
   EXPECT_EQ(lines_of(outcome.err).size(), 1U);
+}
+
+TEST(Requests, AFewRootsModuloACompositeAreShown) {
+  EXPECT_TRUE(typed("roots x^2-4 --mod 15").out.ends_with("3*5\n  2\n  7\n  8\n  13\n"));
+  EXPECT_TRUE(typed("roots x^2-5 --mod 15").out.ends_with("3*5\n  there is none mod 3\n"));
+  EXPECT_TRUE(typed("roots x^2-1 --mod 8").out.ends_with("1 mod 2\nThey are 1, 3, 5, 7.\n"));
+  EXPECT_TRUE(typed("roots x^2-2 --mod 49").out.ends_with("10 mod 7^2\n  39 mod 7^2\n"));
+}
+
+TEST(Requests, OnlyUnknownNumbersOfRootsAreNamed) {
+  EXPECT_TRUE(typed("zeta x^2 --all-primes").out.ends_with("Z(t) = (p - 1)/(p - t^2)\n"));
+  EXPECT_TRUE(holds(typed("zeta 'x*(x^2 + 1)' --all-primes").out,
+                    "Z(t) = (p - 1)/(p - t) - r1*(1 - t)/(p - t)\n  r1 = "));
 }
 
 TEST(Requests, DigitsAreThoseThatPariPrints) {

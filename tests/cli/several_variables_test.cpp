@@ -1,5 +1,6 @@
 // Several variables through the program: every line of tests/cases, and every format.
 #include <algorithm>
+#include <map>
 
 #include "cli/program.hpp"
 #include "igusa/numbers.hpp"
@@ -11,99 +12,117 @@ namespace {
 
 using nlohmann::json;
 
-/// `command` on a line of the cases, in JSON.
-Words about(const json& each, Words command) {
-  std::string variables;
-  for (const std::string name : each["variables"]) variables += "," + name;
-  command.insert(command.end(), {each.contains("system") ? each["system"] : each["polynomial"],
-                                 "--variables", variables.substr(1), "--format", "json"});
-  if (each.contains("p")) command.insert(command.end(), {"-p", each["p"]});
-  return command;
-}
+using Cases = std::vector<json>;
 
-json answer_to(const json& each, const Words& command) {
-  const Outcome outcome = run_igusa(about(each, command));
-  EXPECT_EQ(outcome.status, 0) << outcome.err;
-  return outcome.status == 0 ? json::parse(outcome.out) : json::object();
-}
-
-void expect_counts(const json& each) {
-  const std::string ks = "0.." + std::to_string(each["counts"].size() - 1);
-  json counts = json::array();
-  for (const json& line : json_lines(output_of(about(each, {"count", "-k", ks})))) {
-    counts.push_back(line.at("count"));
+/// Cases that the same options suit share a run.
+std::vector<Cases> runs_of(const std::string& name) {
+  std::map<std::string, Cases> groups;
+  for (const json& each : read_cases(name)) {
+    const json kind{each["variables"], each.value("p", ""), each.value("counts", json()).size(),
+                    each.contains("zeta"), each.contains("zeta_at_origin")};
+    groups[kind.dump()].push_back(each);
   }
-  EXPECT_EQ(counts, each["counts"]);
+  std::vector<Cases> runs;
+  runs.reserve(groups.size());
+  for (auto& group : groups) runs.push_back(std::move(group.second));
+  return runs;
 }
 
-void expect_zeta_functions(const json& each) {
-  EXPECT_EQ(answer_to(each, {"zeta"})["zeta"], each["zeta"]);
-  if (!each.contains("zeta_at_origin")) return;
-  EXPECT_EQ(answer_to(each, {"zeta", "--origin"})["zeta"], each["zeta_at_origin"]);
+std::vector<json> results_of(const Cases& cases, Words command) {
+  std::string variables;
+  for (const std::string name : cases[0]["variables"]) variables += "," + name;
+  command.insert(command.end(), {"--variables", variables.substr(1), "--format", "json"});
+  if (cases[0].contains("p")) command.insert(command.end(), {"-p", cases[0]["p"]});
+  std::string file;
+  for (const json& each : cases) file += each.value("system", each.value("polynomial", "")) + "\n";
+  const Outcome outcome = run_on_file(command, file);
+  EXPECT_EQ(outcome.status, 0) << outcome.err << file;
+  return json_lines(outcome.out);
+}
+
+/// Compares each field of the results with the case's value of another name, if it has that.
+void expect_fields(const Cases& cases, const Words& command,
+                   const std::vector<std::pair<const char*, const char*>>& fields) {
+  if (!cases[0].contains(fields[0].second)) return;
+  const std::vector<json> results = results_of(cases, command);
+  ASSERT_EQ(results.size(), cases.size());
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    for (const auto& [field, expected] : fields) {
+      EXPECT_EQ(results[i].at(field), cases[i][expected]) << cases[i].dump().substr(0, 200);
+    }
+  }
+}
+
+void expect_counts(const Cases& cases) {
+  const std::size_t terms = cases[0]["counts"].size();
+  const auto results = results_of(cases, {"count", "-k", "0.." + std::to_string(terms - 1)});
+  ASSERT_EQ(results.size(), terms * cases.size());
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    EXPECT_EQ(results[i].at("count"), cases[i / terms]["counts"][i % terms]) << results[i];
+  }
 }
 
 TEST(Cases, Curves) {
-  for (const json& each : read_cases("curves")) {
-    SCOPED_TRACE(each["polynomial"].dump() + " at " + each["p"].dump());
-    expect_zeta_functions(each);
-    expect_counts(each);
+  for (const Cases& cases : runs_of("curves")) {
+    expect_fields(cases, {"zeta"}, {{"zeta", "zeta"}});
+    expect_fields(cases, {"zeta", "--origin"}, {{"zeta", "zeta_at_origin"}});
+    expect_counts(cases);
   }
 }
 
-/// The series comes from Z(t) if the search finds that, and from counting if it does not.
-void expect_series_of_counts(const json& each) {
-  const json& counts = each["counts"];
-  const json series =
-      answer_to(each, {"zeta", "--terms", std::to_string(counts.size())})["poincare_series"];
-  ASSERT_EQ(series.size(), counts.size());
-  Integer points = 1;
-  for (std::size_t k = 0; k < counts.size(); ++k) {
-    EXPECT_EQ(Rational(series[k].get<std::string>()) * points,
-              Integer(counts[k].get<std::string>()));
-    for (std::size_t i = 0; i < each["variables"].size(); ++i) {
-      points *= Integer(each["p"].get<std::string>());
+/// With no effort for the search, the series comes from counting.
+void expect_series_of_counts(const Cases& cases) {
+  const std::size_t terms = cases[0]["counts"].size();
+  const auto results =
+      results_of(cases, {"zeta", "--terms", std::to_string(terms), "--search-effort", "0"});
+  ASSERT_EQ(results.size(), cases.size());
+  Integer ratio = 1;
+  for (std::size_t i = 0; i < cases[0]["variables"].size(); ++i) {
+    ratio *= Integer(cases[0]["p"].get<std::string>());
+  }
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    Integer points = 1;
+    for (std::size_t k = 0; k < terms; ++k, points *= ratio) {
+      EXPECT_EQ(Rational(results[i].at("poincare_series").at(k).get<std::string>()) * points,
+                Integer(cases[i]["counts"][k].get<std::string>()));
     }
   }
 }
 
 TEST(Cases, Hypersurfaces) {
-  for (const json& each : read_cases("hypersurfaces")) {
-    SCOPED_TRACE(each["polynomial"].dump() + " at " + each["p"].dump());
-    if (each.contains("zeta")) {
-      expect_zeta_functions(each);
+  for (const Cases& cases : runs_of("hypersurfaces")) {
+    expect_fields(cases, {"zeta"}, {{"zeta", "zeta"}});
+    if (cases[0].contains("zeta")) {
+      expect_counts(cases);
     } else {
-      expect_series_of_counts(each);
+      expect_series_of_counts(cases);
     }
-    expect_counts(each);
   }
 }
 
 TEST(Cases, Systems) {
-  for (const json& each : read_cases("systems")) {
-    SCOPED_TRACE(each["system"].dump());
-    expect_counts(each);
-    std::vector<std::vector<int>> solutions;
-    for (const json& line : json_lines(output_of(about(each, {"roots", "--list", "-k", "2"})))) {
-      EXPECT_EQ(line.at("variables"), each["variables"]);
-      solutions.emplace_back();
-      for (const std::string x : line.at("root")) solutions.back().push_back(std::stoi(x));
+  for (const Cases& cases : runs_of("systems")) {
+    expect_counts(cases);
+    for (const json& each : cases) {
+      SCOPED_TRACE(each["system"].dump());
+      std::vector<std::vector<int>> solutions;
+      for (const json& line : results_of(Cases(1, each), {"roots", "--list", "-k", "2"})) {
+        EXPECT_EQ(line.at("variables"), each["variables"]);
+        solutions.emplace_back();
+        for (const std::string x : line.at("root")) solutions.back().push_back(std::stoi(x));
+      }
+      EXPECT_EQ(std::to_string(solutions.size()), each["counts"][2]);
+      EXPECT_EQ(std::adjacent_find(solutions.begin(), solutions.end(), std::greater_equal<>()),
+                solutions.end());
     }
-    EXPECT_EQ(std::to_string(solutions.size()), each["counts"][2]);
-    EXPECT_EQ(std::adjacent_find(solutions.begin(), solutions.end(), std::greater_equal<>()),
-              solutions.end());
   }
 }
 
 TEST(Cases, Topological) {
-  for (const json& each : read_cases("topological")) {
-    SCOPED_TRACE(each["polynomial"].dump());
-    if (each.contains("zeta")) {
-      EXPECT_EQ(answer_to(each, {"topological"})["zeta"], each["zeta"]);
-    }
-    if (!each.contains("zeta_at_origin")) continue;
-    json local = answer_to(each, {"topological", "--origin"});
-    EXPECT_EQ(local["zeta"], each["zeta_at_origin"]);
-    EXPECT_EQ(local["monodromy"], each["monodromy"]);
+  for (const Cases& cases : runs_of("topological")) {
+    expect_fields(cases, {"topological"}, {{"zeta", "zeta"}});
+    expect_fields(cases, {"topological", "--origin"},
+                  {{"zeta", "zeta_at_origin"}, {"monodromy", "monodromy"}});
   }
 }
 
@@ -126,6 +145,38 @@ TEST(SeveralVariables, JsonHasTheFieldsOfEachCommand) {
   EXPECT_EQ(result({"newton", "y^2 - x^3"}).at("candidate_poles").dump(), R"(["-1","-5/6"])");
   EXPECT_EQ(result({"roots", "x^2 = 9, x^3 = 27", "-p", "3", "-k", "4"}).at("components").dump(),
             R"([{"classes":[{"modulus":"27","residue":"3"}],"k":4,"p":"3"}])");
+}
+
+TEST(SeveralVariables, TermsAreGivenWhereTheWholeIsRefused) {
+  Words question{"zeta", "(y^2 - x^3)^2 - 4*x^5*y - x^7 + z^2", "-p", "2", "--search-effort", "0"};
+  for (const char* remedy : {"--search-effort", "--terms", "count"}) {
+    EXPECT_TRUE(refused(run_igusa(question), 3, remedy));
+  }
+  question.insert(question.end(), {"--terms", "3", "--origin"});
+  // On (2 Z_2)^3, v(f) = 2 just when v(z) = 1.
+  EXPECT_TRUE(holds(output_of(question), "Z(t) = 1/16*t^2 + O(t^3)\n\nPoles: unknown"));
+  question.insert(question.end(), {"--format", "csv"});
+  EXPECT_TRUE(holds(output_of(question), R"(,2,true,"[0, 0, 1/16]",,,"[x, y, z]")"));
+}
+
+TEST(SeveralVariables, APrimeFieldIsNoOtherRing) {
+  for (const char* variables : {"x,y,z", "x y z", "[x, y, z]"}) {
+    EXPECT_TRUE(
+        holds(output_of({"count", "x^2 + y^2 = 1", "--over", "GF(7)", "--variables", variables}),
+              "has 56 solutions (x, y, z) mod 7"));
+  }
+}
+
+TEST(SeveralVariables, ASystemIsNoFunctionInLatex) {
+  EXPECT_TRUE(
+      holds(output_of({"roots", "x*y = 1, x = y", "-p", "3", "--list", "--format", "latex"}),
+            "\n&x y - 1 = 0,\\ x - y = 0 \\text{ in } (x, y) \\\\\n"));
+}
+
+TEST(SeveralVariables, ALongPrimeIsWrittenAsALetter) {
+  const std::string text = output_of({"zeta", "x^2 + y^2 - 1", "-p", "2^255 - 19"});
+  EXPECT_TRUE(holds(text, "P(t) = (p^2 - t) / (p*(p - t))\n"));
+  EXPECT_TRUE(holds(text, "N_k/p^k tends to (p - 1)/p\n"));
 }
 
 TEST(SeveralVariables, GpReadsEachResult) {
