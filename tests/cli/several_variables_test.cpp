@@ -3,7 +3,6 @@
 #include <map>
 
 #include "cli/program.hpp"
-#include "igusa/numbers.hpp"
 #include "support/cases.hpp"
 #include "support/gp.hpp"
 
@@ -70,33 +69,10 @@ TEST(Cases, Curves) {
   }
 }
 
-/// With no effort for the search, the series comes from counting.
-void expect_series_of_counts(const Cases& cases) {
-  const std::size_t terms = cases[0]["counts"].size();
-  const auto results =
-      results_of(cases, {"zeta", "--terms", std::to_string(terms), "--search-effort", "0"});
-  ASSERT_EQ(results.size(), cases.size());
-  Integer ratio = 1;
-  for (std::size_t i = 0; i < cases[0]["variables"].size(); ++i) {
-    ratio *= Integer(cases[0]["p"].get<std::string>());
-  }
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    Integer points = 1;
-    for (std::size_t k = 0; k < terms; ++k, points *= ratio) {
-      EXPECT_EQ(Rational(results[i].at("poincare_series").at(k).get<std::string>()) * points,
-                Integer(cases[i]["counts"][k].get<std::string>()));
-    }
-  }
-}
-
 TEST(Cases, Hypersurfaces) {
   for (const Cases& cases : runs_of("hypersurfaces")) {
     expect_fields(cases, {"zeta"}, {{"zeta", "zeta"}});
-    if (cases[0].contains("zeta")) {
-      expect_counts(cases);
-    } else {
-      expect_series_of_counts(cases);
-    }
+    expect_counts(cases);
   }
 }
 
@@ -148,11 +124,12 @@ TEST(SeveralVariables, JsonHasTheFieldsOfEachCommand) {
 }
 
 TEST(SeveralVariables, TermsAreGivenWhereTheWholeIsRefused) {
-  Words question{"zeta", "(y^2 - x^3)^2 - 4*x^5*y - x^7 + z^2", "-p", "2", "--search-effort", "0"};
-  for (const char* remedy : {"--search-effort", "--terms", "count"}) {
-    EXPECT_TRUE(refused(run_igusa(question), 3, remedy));
-  }
-  question.insert(question.end(), {"--terms", "3", "--origin"});
+  Words question{"zeta", "x^1000003 + y^1000033 + z^2", "-p", "2"};
+  EXPECT_TRUE(refused(run_igusa(question), 3, "limit"));
+  question.insert(question.end(), {"--terms", "3"});
+  // There are 4 solutions mod 2, and 20 mod 4.
+  EXPECT_TRUE(holds(output_of(question), "P(t) = 1 + 1/2*t + 5/16*t^2 + O(t^3)\n"));
+  question.emplace_back("--origin");
   // On (2 Z_2)^3, v(f) = 2 just when v(z) = 1.
   EXPECT_TRUE(holds(output_of(question), "Z(t) = 1/16*t^2 + O(t^3)\n\nPoles: unknown"));
   question.insert(question.end(), {"--format", "csv"});
