@@ -1,19 +1,21 @@
-"""The parts of a question: the polynomial, the ring, the modulus and the limits."""
+"""The plain arguments of a question: limits, rings, variables and exponents."""
 
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable, Mapping
-from functools import cached_property
+import functools
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, SupportsIndex
 
 from . import _core
 from ._errors import InputError
-from ._numbers import describe, integer, literal, word
-from ._polynomials import as_text, source_of
+from ._formula import as_text
+from ._numbers import describe, integer, word
+from ._polynomials import source_of
 from ._values import short, value_type
 
 Method = Literal["auto", "ideals"]
+Variables = str | Sequence[object] | None
 
 
 @value_type
@@ -33,6 +35,10 @@ class Limits:
     """Roots or classes put in one list."""
     factoring_effort: int = _core.default_limits[5]
     """Work spent on factoring an integer; one unit is a few seconds."""
+    work: int = _core.default_limits[6]
+    """Steps spent on points mod p in several variables; a step is about one product mod p."""
+    search_effort: int = _core.default_limits[7]
+    """Work spent on the search for centres in three or more variables; a unit is a few seconds."""
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
@@ -47,14 +53,14 @@ class Limits:
         return cls(**dict(zip(names, values, strict=False)))
 
 
-_DEFAULT_LIMITS = Limits()
+DEFAULT_LIMITS = Limits()
 _METHODS = {"auto": _core.Method.auto, "ideals": _core.Method.ideals}
 
 
 def checked_limits(limits: Limits | None) -> Limits:
     if limits is not None and not isinstance(limits, Limits):
         raise InputError(f"limits must be an igusa.Limits, not {describe(limits)}")
-    return limits or _DEFAULT_LIMITS
+    return limits or DEFAULT_LIMITS
 
 
 def checked_text(text: object, name: str) -> str:
@@ -137,71 +143,28 @@ class Ring:
         return ring
 
 
-def ring_of(p: SupportsIndex | None, over: Ring | str | None) -> Ring:
-    if (p is None) == (over is None):
-        raise InputError("give either a prime p or a ring, such as over='Zq(9)'")
-    if over is None:
-        return Ring._wrap(_core.Ring.padic(integer(p, "p")))
-    return over if isinstance(over, Ring) else Ring(over)
+@functools.lru_cache(maxsize=256)
+def padic_ring(p: int) -> Ring:
+    """Z_p. A ring is the proof that p is prime, which can cost more than the question."""
+    return Ring._wrap(_core.Ring.padic(p))
 
 
-@value_type
-class Subject:
-    """The polynomial of a question, and the ring and limits with which it was read.
+def checked_method(method: object) -> _core.Method:
+    if not isinstance(method, str) or method not in _METHODS:
+        raise InputError("method must be 'auto' or 'ideals'")
+    return _METHODS[method]
 
-    A pickle holds its text, which is parsed again only if that is needed.
-    """
 
-    def __init__(self, ring: Ring | None, limits: Limits) -> None:
-        self.ring = ring
-        self.limits = limits
-
-    @classmethod
-    def read(cls, f: object, ring: Ring | None, limits: Limits | None) -> Subject:
-        subject = cls(ring, checked_limits(limits))
-        source = source_of(f)
-        if isinstance(source, str):
-            subject.handle = subject.parse(checked_text(source, "the polynomial"))
-        else:
-            subject.handle = _core.Polynomial.from_coefficients(*source)
-        return subject
-
-    def parse(self, text: str) -> _core.Polynomial:
-        over = None if self.ring is None else self.ring._handle
-        return _core.Polynomial.parse(text, over, self.options())
-
-    @cached_property
-    def handle(self) -> _core.Polynomial:
-        return self.parse(self.text)
-
-    @cached_property
-    def text(self) -> str:
-        return self.handle.text()
-
-    def options(self, method: Method = "auto") -> _core.Options:
-        if not isinstance(method, str) or method not in _METHODS:
-            raise InputError("method must be 'auto' or 'ideals'")
-        return _METHODS[method], self.limits._state()
-
-    def modulus(self, n: Any) -> _core.Modulus:
-        """Only the bases of a mapping or of a Sage factorization are factored."""
-        if type(n).__name__.endswith("Factorization"):
-            n = {n.unit(): 1, **dict(n)}
-        if isinstance(n, Mapping):
-            powers = ((integer(b, "a base"), integer(e, "an exponent")) for b, e in n.items())
-            n = "*".join(f"({literal(b)})^({literal(e)})" for b, e in powers) or "1"
-        if isinstance(n, str):
-            return _core.Modulus.parse(checked_text(n, "the modulus"), self.options())
-        return _core.Modulus.factor(integer(n, "the modulus"), self.options())
-
-    def _state(self) -> tuple[Any, ...]:
-        return self.text, self.ring, self.limits
-
-    @classmethod
-    def _rebuild(cls, text: str, ring: Ring | None, limits: Limits) -> Subject:
-        subject = cls(ring, limits)
-        subject.text = text
-        return subject
+def checked_variables(variables: Variables) -> list[str]:
+    """Names from "x, y", or from a sequence of names or of any library's generators."""
+    if variables is None:
+        return []
+    if isinstance(variables, str):
+        variables = variables.replace(",", " ").split()
+    if not isinstance(variables, Sequence) or not variables:
+        # A set has no order, and the order is that of a solution's coordinates.
+        raise InputError("variables must be a string such as 'x, y', or a list that is not empty")
+    return [checked_text(str(name), "a variable") for name in variables]
 
 
 def exponents(k: Any) -> tuple[list[int], bool]:
@@ -212,8 +175,3 @@ def exponents(k: Any) -> tuple[list[int], bool]:
         if not isinstance(k, Iterable) or isinstance(k, (str, bytes)):
             raise
     return [integer(each, "k") for each in k], False
-
-
-def refuse_with_modulus(*others: object) -> None:
-    if any(other is not None for other in others):
-        raise InputError("give either modulus=, or k with a prime or a ring, but not both")

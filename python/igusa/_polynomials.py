@@ -1,32 +1,34 @@
-"""Polynomials from other libraries, rewritten as text or as a list of coefficients.
-
-None of those libraries is imported unless the value comes from it. Text keeps products
-and powers unexpanded and sparse polynomials sparse.
-"""
+"""Reads the polynomials of other libraries. None is imported unless the value comes from it."""
 
 from __future__ import annotations
 
-import string
+import functools
+import operator
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ._errors import InputError
-from ._numbers import describe, integer, literal, rational
+from ._formula import Coefficients, Formula, Name, Source, as_formula, number, sum_of, system_of
+from ._numbers import describe, rational
+from ._values import short
 
-Coefficients = tuple[list[int], list[int]]
-"""Ascending numerators, and their denominators unless all are 1."""
 
-Source = str | Coefficients
+@functools.lru_cache(maxsize=256)
+def _lineage(kind: type) -> frozenset[str]:
+    """The names of a class, of its bases, and of the packages that they come from."""
+    names = ((base.__name__, base.__module__.partition(".")[0]) for base in kind.__mro__)
+    return frozenset(name for pair in names for name in pair)
 
-# The parser decides whether these stand for the variable or for constants of the ring.
-_CONSTANTS = ("p", "a", "T")
-_VARIABLES = frozenset(string.ascii_letters) - {"O"}
+
+def _kinds(value: object) -> frozenset[str]:
+    kind: type = type(value)
+    return _lineage(kind)
 
 
 def source_of(f: Any) -> Source:
-    if isinstance(f, str):
+    if isinstance(f, (str, Coefficients, Formula)):
         return f
-    libraries = {base.__module__.partition(".")[0] for base in type(f).__mro__}
+    libraries = _kinds(f)
     if "sympy" in libraries and hasattr(f, "is_Poly"):
         return _from_sympy(f)
     if "sage" in libraries:
@@ -35,7 +37,7 @@ def source_of(f: Any) -> Source:
         return _from_flint(f)
     is_list = isinstance(f, Sequence) and not isinstance(f, (bytes, bytearray))
     if is_list or ("numpy" in libraries and getattr(f, "ndim", None) == 1):
-        return _from_list(f)
+        return _from_sequence(f)
     return _from_constant(f)
 
 
@@ -49,52 +51,52 @@ def _from_constant(f: Any) -> Coefficients:
         ) from None
 
 
-def _from_list(coefficients: Iterable[Any]) -> Coefficients:
-    values = list(coefficients)
-    if all(type(c) is int for c in values):
-        return values, []
-    pairs = [rational(c, f"the coefficient of degree {i}") for i, c in enumerate(values)]
-    return [top for top, _ in pairs], [bottom for _, bottom in pairs]
+def _from_list(coefficients: Sequence[Any], name: str = "x") -> Coefficients:
+    try:
+        return Coefficients(list(map(operator.index, coefficients)), [], name)
+    except (TypeError, ValueError):
+        pass
+    pairs = [rational(c, f"the coefficient of degree {i}") for i, c in enumerate(coefficients)]
+    bottoms = [bottom for _, bottom in pairs]
+    return Coefficients([top for top, _ in pairs], bottoms if set(bottoms) - {1} else [], name)
 
 
-def _number(value: Any) -> str:
-    top, bottom = rational(value, "a coefficient")
-    if bottom != 1:
-        return f"({literal(top)}/{literal(bottom)})"
-    return literal(top) if top >= 0 else f"({literal(top)})"
-
-
-def _safe_names(names: Sequence[str]) -> list[str]:
-    """Names that the parser cannot misread: a symbol may be called "2y" or "x + 1"."""
-    variables = sorted(name for name in names if name not in _CONSTANTS or names.count(name) > 1)
-    if len(variables) > 1:
+def _from_sequence(items: Sequence[Any]) -> Source:
+    """Numbers are coefficients, and polynomials are a system. A mixture is neither."""
+    try:
+        return _from_list(items)
+    except InputError:
+        if all(isinstance(item, str) for item in items):
+            return ", ".join(items)
+        symbolic = sum(map(_is_symbolic, items))
+        if not symbolic:
+            raise
+    if symbolic < len(items):
         raise InputError(
-            f"found a second variable, {variables[1]!r}, after {variables[0]!r}; "
-            "igusa takes polynomials in one variable"
+            "a list must hold only coefficients, which are numbers, or only polynomials; "
+            "for a system with a constant in it, give str() of each equation"
         )
-    return [name if name in _VARIABLES else "x" for name in names]
+    return _from_equations(items)
 
 
-def _variable(name: str) -> str:
-    """The name for what is known to be the variable, even if a ring has such a constant."""
-    return name if name in _VARIABLES and name not in _CONSTANTS else "x"
+def _is_symbolic(item: Any) -> bool:
+    kinds = _kinds(item)
+    is_sympy = "Basic" in kinds and bool(item.is_Poly or item.free_symbols)
+    in_sage = {"Polynomial", "MPolynomial", "Expression"}
+    return is_sympy or bool(kinds & (in_sage | {"flint_poly", "flint_mpoly"}))
 
 
-def _from_monomials(names: Sequence[str], terms: Iterable[tuple[Sequence[Any], Any]]) -> str:
-    monomials = [([integer(e, "an exponent") for e in exponents], c) for exponents, c in terms]
-    used = [i for i in range(len(names)) if any(exponents[i] for exponents, _ in monomials)]
-    safe = dict(zip(used, _safe_names([names[i] for i in used]), strict=True))
-    written = (
-        _number(c) + "".join(f"*{safe[i]}^{literal(exponents[i])}" for i in used if exponents[i])
-        for exponents, c in monomials
-    )
-    return " + ".join(written) or "0"
+def _from_equations(equations: Iterable[Any]) -> Formula:
+    return system_of([_foreign(equation) for equation in equations])
 
 
-def _from_dense(name: str, ascending: Sequence[Any]) -> Source:
-    if _variable(name) == "x":
-        return _from_list(ascending)
-    return _from_monomials([name], (((i,), c) for i, c in enumerate(ascending) if c))
+def _foreign(f: Any) -> Coefficients | Formula:
+    source = source_of(f)
+    return Formula([source]) if isinstance(source, str) else source
+
+
+def _from_monomials(names: Sequence[str], terms: Iterable[tuple[Sequence[Any], Any]]) -> Formula:
+    return Formula(sum_of(names, ((e, number(c)) for e, c in terms)), declared=tuple(names))
 
 
 def _wrong_coefficients(ring: object, remedy: str) -> InputError:
@@ -109,36 +111,43 @@ def _from_flint(f: Any) -> Source:
     if kind in ("fmpz_mpoly", "fmpq_mpoly"):
         return _from_monomials(f.context().names(), f.to_dict().items())
     if kind.endswith("poly"):
-        raise _wrong_coefficients(f"the ring of an {kind}", "lift them to an fmpz_poly")
+        lifted = "fmpz_mpoly" if kind.endswith("mpoly") else "fmpz_poly"
+        raise _wrong_coefficients(f"the ring of an {kind}", f"lift them to an {lifted}")
     return _from_constant(f)
 
 
 def _from_sympy(f: Any) -> Source:
+    declared: tuple[str, ...] = ()
     if f.is_Poly:
         if f.domain.is_FiniteField:
             raise _wrong_coefficients(f.domain, "lift them with f.as_expr()")
-        if f.is_univariate and f.gen.is_Symbol and (f.domain.is_ZZ or f.domain.is_QQ):
-            return _from_dense(f.gen.name, f.rep.to_list()[::-1])
+        if all(gen.is_Symbol for gen in f.gens):
+            declared = tuple(gen.name for gen in f.gens)
+        if len(declared) == 1 and (f.domain.is_ZZ or f.domain.is_QQ):
+            return _from_list(f.rep.to_list()[::-1], declared[0])
         f = f.as_expr()
 
     # An explicit stack, because a Horner form is as deep as its degree.
-    pieces: list[Any] = []
+    pieces: list[str] = []
+    symbols: dict[str, Any] = {}
     pending = [f]
     while pending:
         node = pending.pop()
-        if isinstance(node, str) or node.is_Symbol:
+        if isinstance(node, str):
             pieces.append(node)
+        elif node.is_Symbol:
+            if symbols.setdefault(node.name, node) != node:
+                raise InputError(f"two variables are called {short(node.name)}; rename one")
+            pieces.append(Name(node.name))
         else:
             pending.extend(reversed(_sympy_parts(node)))
-    symbols = list({piece for piece in pieces if not isinstance(piece, str)})
-    names = dict(zip(symbols, _safe_names([symbol.name for symbol in symbols]), strict=True))
-    return "".join(piece if isinstance(piece, str) else names[piece] for piece in pieces)
+    return Formula(pieces, declared)
 
 
 def _sympy_parts(node: Any) -> list[Any]:
     """A node as text and subexpressions, in reading order."""
     if node.is_Rational:
-        return [_number(node)]
+        return [number(node)]
     if node.is_Add or node.is_Mul:
         parts = [part for term in node.args for part in (" + " if node.is_Add else "*", term)]
         return ["(", *parts[1:], ")"] if node.is_Add else parts[1:]
@@ -157,17 +166,19 @@ def _bracketed(node: Any) -> list[Any]:
 
 
 def _from_sage(f: Any) -> Source:
-    kinds = {base.__name__ for base in type(f).__mro__}
+    kinds = _kinds(f)
     if "Factorization" in kinds:
-        factors = [(f.unit(), 1), *f]
-        return "*".join(f"({as_text(source_of(g))})^{_number(e)}" for g, e in factors)
+        return _from_factors([(f.unit(), 1), *f])
+    if "Ideal_generic" in kinds:
+        return _from_equations(f.gens())
     if "Expression" in kinds:
         try:
             return _from_sympy(f._sympy_())
         except (NotImplementedError, RuntimeError):
             raise InputError("this symbolic expression is not a polynomial") from None
     if not kinds & {"Polynomial", "MPolynomial"}:
-        return _from_list(f) if "FreeModuleElement" in kinds else _from_constant(f)
+        is_list = kinds & {"FreeModuleElement", "Sequence_generic"}
+        return _from_sequence(list(f)) if is_list else _from_constant(f)
 
     from sage.rings.abc import pAdicField, pAdicRing
     from sage.rings.integer_ring import ZZ
@@ -182,28 +193,38 @@ def _from_sage(f: Any) -> Source:
     if "MPolynomial" in kinds:
         return _from_monomials(names, f.dict().items())
     if f.parent().is_sparse():
-        return _from_monomials([_variable(names[0])], (((e,), c) for e, c in f.dict().items()))
-    return _from_dense(names[0], f.list())
+        terms = (((e,), number(c)) for e, c in f.dict().items())
+        return Formula(sum_of(names, terms), univariate=True)
+    return _from_list(f.list(), names[0])
 
 
-def _from_padic(name: str, p: Any, ascending: Sequence[Any]) -> str:
-    variable = _variable(name)
-    terms = []
-    for i, c in enumerate(ascending):
-        precision = c.precision_absolute()
-        # Only an exact zero has infinite precision.
-        if precision != float("inf"):
-            error = f"O({_number(p)}^{_number(precision)})"
-            terms.append(f"({_number(c.lift())} + {error})*{variable}^{i}")
-    return " + ".join(terms) or "0"
+def _from_factors(factors: Sequence[tuple[Any, Any]]) -> Formula:
+    pieces: list[str] = []
+    for g, e in factors:
+        last = as_formula(_foreign(g))
+        pieces += ["*", "(", *last.pieces, f")^{number(e)}"]
+    return last._replace(pieces=pieces[1:])
 
 
-def as_text(source: Source) -> str:
-    if isinstance(source, str):
-        return source
-    tops, bottoms = source
+def _from_padic(name: str, p: Any, ascending: Sequence[Any]) -> Formula:
     terms = (
-        f"({literal(top)}/{literal(bottoms[i])})" if bottoms else f"({literal(top)})"
-        for i, top in enumerate(tops)
+        ((i,), f"({number(c.lift())} + O({number(p)}^{number(c.precision_absolute())}))")
+        for i, c in enumerate(ascending)
+        # Only an exact zero has infinite precision.
+        if c.precision_absolute() != float("inf")
     )
-    return " + ".join(f"{c}*x^{i}" if i else c for i, c in enumerate(terms)) or "0"
+    return Formula(sum_of([name], terms), univariate=True)
+
+
+def ring_name(ring: Any) -> tuple[str, str] | None:
+    """One of Sage's rings as its name and minimal polynomial, or None for any other value."""
+    kinds = _kinds(ring)
+    if "FiniteField" in kinds and hasattr(ring, "variable_name"):
+        generated = ring.degree() > 1
+        minimal = ring.modulus().change_variable_name(ring.variable_name()) if generated else ""
+        return f"GF({number(ring.order())})", str(minimal)
+    if "IntegerModRing_generic" in kinds:
+        return f"Zmod({number(ring.order())})", ""
+    if "pAdicGeneric" in kinds and ring.absolute_degree() == 1:
+        return f"{'Qp' if ring.is_field() else 'Zp'}({number(ring.prime())})", ""
+    return None

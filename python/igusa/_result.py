@@ -7,11 +7,12 @@ import re
 from typing import Any, Literal
 
 from . import _core
-from ._arguments import Subject, checked_text
+from ._arguments import checked_text
 from ._errors import LimitError
+from ._subject import Subject, System
 from ._values import short_call
 
-Format = Literal["text", "json", "csv", "latex", "gp", "sage", "magma", "dot"]
+Format = Literal["text", "json", "csv", "latex", "gp", "sage", "magma", "dot", "svg"]
 
 LONGEST_LATEX = 10_000
 """A notebook shows the repr of a result whose LaTeX has more characters than this."""
@@ -24,12 +25,17 @@ def displayed(formula: str) -> str | None:
 
 
 class Result:
-    _subject: Subject
+    _subject: Subject | System
 
     @property
     def polynomial(self) -> str:
         """The polynomial as it was understood. Comparisons ignore it."""
         return self._subject.text
+
+    @property
+    def variables(self) -> tuple[str, ...]:
+        """Their number changes every count, and their order is that of coordinates."""
+        return self._subject.variables
 
     def format(self, name: Format = "text") -> str:
         """What the command line prints with `--format name`, without the last line end."""
@@ -38,7 +44,7 @@ class Result:
     def __str__(self) -> str:
         return self.format()
 
-    def _write(self, f: _core.Polynomial, name: str) -> str:
+    def _write(self, f: _core.Equations, name: str) -> str:
         raise NotImplementedError
 
     def _latex(self) -> str | None:
@@ -56,7 +62,7 @@ class Result:
 class PlainResult(Result):
     """A result that is just its fields. Their order is that of its pickles."""
 
-    _subject: Subject = dataclasses.field(compare=False)
+    _subject: Subject | System = dataclasses.field(compare=False)
 
     def __repr__(self) -> str:
         fields = {"polynomial": self.polynomial, **vars(self)}

@@ -1,21 +1,48 @@
-"""The roots themselves: modulo an integer, and in the ring."""
+"""The roots modulo an integer, in one variable."""
 
 from __future__ import annotations
 
 import builtins
-import dataclasses
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple, SupportsIndex, overload
+import itertools
+import math
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, SupportsIndex, TypeVar
 
 from . import _core
-from ._arguments import Limits, Ring, Subject, refuse_with_modulus, ring_of
-from ._errors import InputError
-from ._numbers import integer
-from ._result import PlainResult, Result
+from ._arguments import Ring
+from ._errors import InputError, LimitError
+from ._numbers import integer, word
+from ._place import factored
+from ._result import Result
+from ._subject import Subject, System
 from ._values import short, shortened, value_type
+
+T = TypeVar("T")
 
 _BATCH_BITS = 2**18
 """Iteration fetches roots of about this many bits in all at a time."""
+_SHOWN_BITS = 1024
+
+
+def batched(take: Callable[[int], list[T]], modulus: int, coordinates: int = 1) -> Iterator[T]:
+    """All that `take` gives. Batches start small, so that the first root comes at once."""
+    size, largest = 1, 1 + _BATCH_BITS // (coordinates * max(modulus.bit_length(), 64))
+    while batch := take(size):
+        yield from batch
+        size = min(4 * size, largest)
+
+
+def first_of(items: Iterator[T], first: SupportsIndex) -> list[T]:
+    return list(itertools.islice(items, min(word(first, "first"), sys.maxsize)))
+
+
+def described(subject: Subject | System, where: int | str) -> str:
+    """The question, for a repr. `where` is k, or the modulus."""
+    shown = where if isinstance(where, str) else short(where)
+    place = f"mod {shown}" if subject.ring is None else f"over {subject.ring}, k = {shown}"
+    return f"{shortened(subject.text)} {shortened(place)}"
 
 
 @value_type
@@ -43,7 +70,7 @@ class RootSet(Result):
     There is no len(), which Python limits to a machine word: use `count`.
     """
 
-    def __init__(self, subject: Subject, where: int | str, handle: _core.RootSet) -> None:
+    def __init__(self, subject: Subject | System, where: int | str, handle: _core.RootSet) -> None:
         self._subject = subject
         self._where = where  # k, or the factored modulus
         self._handle = handle
@@ -72,8 +99,13 @@ class RootSet(Result):
             for ring, k, classes in self._components()
         )
 
-    def list(self) -> builtins.list[int]:
-        """Every root. Unlike list(s), it raises `LimitError` if they are too many."""
+    def list(self, first: SupportsIndex | None = None) -> builtins.list[int]:
+        """The `first` few roots, or all. Unlike list(s), it refuses if all are too many."""
+        if first is not None:
+            return first_of(iter(self), first)
+        listed = self._handle.singletons()
+        if listed is not None and len(listed) <= self._subject.limits.listed_roots:
+            return listed
         self._handle.require_listable()
         return list(self)
 
@@ -96,32 +128,30 @@ class RootSet(Result):
         return self._handle.contains(integer(value, "a root"))
 
     def __iter__(self) -> Iterator[int]:
-        remaining = self._handle.begin()
-        size, largest = 1, 1 + _BATCH_BITS // max(self.modulus.bit_length(), 64)
-        while batch := remaining.take(size):
-            yield from batch
-            size = min(4 * size, largest)
+        listed = self._handle.singletons()
+        return batched(self._handle.begin().take, self.modulus) if listed is None else iter(listed)
 
     def __bool__(self) -> bool:
-        return all(classes for _, _, classes in self._handle.components())
+        return self._class_count() > 0
 
     def __eq__(self, other: object) -> bool:
         return self._value() == other._value() if isinstance(other, RootSet) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(self._value())
+        # One class can be found without factoring the modulus, and must hash alike.
+        return hash(self.classes if self._class_count() <= 1 else self._value())
 
     def __repr__(self) -> str:
-        ring, classes = self._subject.ring, 1
-        for _, _, choices in self._handle.components():
-            classes *= len(choices)
-        where = f"mod {self._where}" if ring is None else f"over {ring}, k = {short(self._where)}"
+        classes = self._class_count()
         size = "1 class" if classes == 1 else f"{short(classes)} classes"
-        return f"<RootSet of {shortened(self.polynomial)} {shortened(where)}: {size}>"
+        return f"<RootSet of {described(self._subject, self._where)}: {size}>"
+
+    def _class_count(self) -> int:
+        return math.prod(len(classes) for _, _, classes in self._handle.components())
 
     def _require_integers(self) -> None:
         ring = self._subject.ring
-        if ring is not None and not str(ring).startswith("Zp"):
+        if ring is not None and not ring._handle.is_padic():
             raise InputError(f"the roots in {ring} are not integers; write them with Ring.element")
 
     def _value(self) -> tuple[RootComponent, ...]:
@@ -131,88 +161,91 @@ class RootSet(Result):
     def _components(self) -> builtins.list[tuple[Ring, int, Sequence[_core.ResidueClass]]]:
         return [(Ring._wrap(ring), k, classes) for ring, k, classes in self._handle.components()]
 
-    def _latex(self) -> str:
+    def _latex(self) -> str | None:
         return self._handle.latex()
 
-    def _write(self, f: _core.Polynomial, name: str) -> str:
+    def _write(self, f: _core.Equations, name: str) -> str:
         ring = self._subject.ring
         if ring is not None and isinstance(self._where, int):
-            return _core.write_roots(f, name, ring._handle, self._where, self._handle)
-        return _core.write_roots_modulo(f, name, self._subject.modulus(self._where), self._handle)
+            return _core.write_roots(f, name, self._handle, ring._handle, self._where)
+        n = factored(self._where, self._subject)
+        return _core.write_roots_modulo(f, name, self._handle, n)
 
     def _state(self) -> tuple[Any, ...]:
         return self._subject, self._where, self._components()
 
     @classmethod
-    def _rebuild(cls, subject: Subject, where: int | str, components: Any) -> RootSet:
+    def _rebuild(cls, subject: Subject | System, where: int | str, components: Any) -> RootSet:
         handles = [(ring._handle, k, classes) for ring, k, classes in components]
         return cls(subject, where, _core.RootSet.from_components(handles, subject.limits._state()))
 
 
-def roots(
-    f: object,
-    p: SupportsIndex | None = None,
-    k: SupportsIndex | None = None,
-    *,
-    modulus: object = None,
-    over: Ring | str | None = None,
-    limits: Limits | None = None,
-) -> RootSet:
-    """The roots of f mod p^k, or modulo any positive integer, given as for `count`."""
-    if modulus is not None:
-        refuse_with_modulus(p, k, over)
-        subject = Subject.read(f, None, limits)
-        n = subject.modulus(modulus)
-        return RootSet(subject, n.text(), _core.roots_modulo(subject.handle, n, subject.options()))
-    ring = ring_of(p, over)
-    k = integer(k, "k")
-    subject = Subject.read(f, ring, limits)
-    return RootSet(subject, k, _core.roots(subject.handle, ring._handle, k, subject.options()))
-
-
 @value_type
-class PadicRoot(NamedTuple):
-    """A root to k digits, as a code (see `Ring`), with the numbers of its `RootGroup`."""
+class LinearRootSet(RootSet):
+    """The roots of a linear congruence whose modulus is not factored unless `components` asks."""
 
-    residue: int
-    multiplicity: int
-    valuation: int
+    def __init__(self, subject: Subject, modulus: int, roots: _core.LinearRoots) -> None:
+        self._subject, self._where = subject, modulus
+        self._modulus, self._roots = modulus, roots
+        count, first, step = roots
+        self._range = range(first, modulus, step) if count else range(0)
 
+    @property
+    def count(self) -> int:
+        return self._roots[0]
 
-@value_type
-@dataclasses.dataclass(frozen=True, repr=False)
-class PadicRoots(PlainResult, Sequence[PadicRoot]):
-    """The distinct roots in the ring, by residue. It is a sequence of its `roots`."""
+    @property
+    def modulus(self) -> int:
+        return self._modulus
 
-    ring: Ring
-    k: int
-    roots: tuple[PadicRoot, ...]
+    @property
+    def classes(self) -> tuple[ResidueClass, ...]:
+        return (ResidueClass(*self._roots[1:]),) * self._class_count()
 
-    @overload
-    def __getitem__(self, index: int) -> PadicRoot: ...
-    @overload
-    def __getitem__(self, index: slice) -> tuple[PadicRoot, ...]: ...
-    def __getitem__(self, index: int | slice) -> PadicRoot | tuple[PadicRoot, ...]:
-        return self.roots[index]
+    def list(self, first: SupportsIndex | None = None) -> builtins.list[int]:
+        if first is None and self.count > self._subject.limits.listed_roots:
+            error = LimitError(
+                f"there are {short(self.count)} roots, too many to list; take some with first=, "
+                "or raise the limit with limits=igusa.Limits(listed_roots=...)"
+            )
+            error.limit = "listed_roots"
+            raise error
+        return first_of(iter(self), self.count if first is None else first)
 
-    def __len__(self) -> int:
-        return len(self.roots)
+    def __contains__(self, value: object) -> bool:
+        return integer(value, "a root") % self._modulus in self._range
 
-    def _write(self, f: _core.Polynomial, name: str) -> str:
-        return _core.write_padic_roots(f, name, self.ring._handle, self.k, self.roots)
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._range)
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, RootSet):
+            return NotImplemented
+        if other._class_count() > 1:
+            return False
+        return (self.classes, self.modulus) == (other.classes, other.modulus)
 
-def padic_roots(
-    f: object,
-    p: SupportsIndex | None = None,
-    k: SupportsIndex | None = None,
-    *,
-    over: Ring | str | None = None,
-    limits: Limits | None = None,
-) -> PadicRoots:
-    """The distinct roots of f in Z_p, or in another ring, to k digits."""
-    ring = ring_of(p, over)
-    k = integer(k, "k")
-    subject = Subject.read(f, ring, limits)
-    found = _core.padic_roots(subject.handle, ring._handle, k, subject.options())
-    return PadicRoots(subject, ring, k, tuple(map(PadicRoot._make, found)))
+    __hash__ = RootSet.__hash__
+
+    @cached_property
+    def _handle(self) -> _core.RootSet:  # type: ignore[override]
+        n = factored(self._modulus, self._subject)
+        return _core.roots_modulo(self._subject.handle, n, self._subject.options())
+
+    def _class_count(self) -> int:
+        return min(self.count, 1)
+
+    def _latex(self) -> str | None:
+        if self._modulus.bit_length() > _SHOWN_BITS:
+            return None
+        return "".join(rf"{a} \bmod {m}" for a, m in self.classes) or r"\emptyset"
+
+    def _write(self, f: _core.Equations, name: str) -> str:
+        return _core.write_linear_roots(f, name, self._modulus, self._roots)
+
+    def _state(self) -> tuple[Any, ...]:
+        return self._subject, self._modulus, self._roots
+
+    @classmethod
+    def _rebuild(cls, *state: Any) -> RootSet:
+        return cls(*state)

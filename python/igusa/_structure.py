@@ -6,9 +6,9 @@ import dataclasses
 from typing import Literal, NamedTuple, SupportsIndex
 
 from . import _core
-from ._arguments import Limits, Ring, Subject, ring_of
-from ._numbers import integer
+from ._arguments import Limits, Ring
 from ._pictures import graph_svg, text_svg
+from ._place import Over, Place
 from ._result import PlainResult
 from ._values import value_type
 
@@ -39,18 +39,22 @@ class SplitIdeals(PlainResult):
     k0: int | None
     """deg f * (delta + 1) + 1 + the valuation of f's content. None for f = 0."""
 
-    def _write(self, f: _core.Polynomial, name: str) -> str:
+    def _write(self, f: _core.Equations, name: str) -> str:
         found = (self.ideals, self.count, self.delta, self.k0)
         return _core.write_ideals(f, name, self.ring._handle, self.k, found)
 
 
 def ideals(
-    f: object, p: SupportsIndex, k: SupportsIndex, *, limits: Limits | None = None
+    f: object,
+    p: SupportsIndex | None = None,
+    k: SupportsIndex | None = None,
+    *,
+    limits: Limits | None = None,
 ) -> SplitIdeals:
     """The maximal split ideals of f mod p^k, in deterministic polynomial time."""
-    ring = ring_of(p, None)
-    k = integer(k, "k")
-    subject = Subject.read(f, ring, limits)
+    place = Place(p, k)
+    subject = place.read(f, limits).in_one_variable("ideals")
+    ring, k = place.prime_power()
     found, count, delta, k0 = _core.ideals(subject.handle, ring._handle, k, subject.options())
     listed = tuple(SplitIdeal(length, degree, tuple(texts)) for length, degree, texts in found)
     return SplitIdeals(subject, ring, k, listed, count, delta, k0)
@@ -73,7 +77,7 @@ class Greenberg(PlainResult):
     c: int
     s: int
 
-    def _write(self, f: _core.Polynomial, name: str) -> str:
+    def _write(self, f: _core.Equations, name: str) -> str:
         return _core.write_greenberg(f, name, self.ring._handle, self.k, self._subject.options())
 
 
@@ -82,13 +86,13 @@ def greenberg(
     p: SupportsIndex | None = None,
     k: SupportsIndex | None = None,
     *,
-    over: Ring | str | None = None,
+    over: Over = None,
     limits: Limits | None = None,
 ) -> Greenberg:
     """How far an approximate root of f must go to be within p^-k of a true one."""
-    ring = ring_of(p, over)
-    k = integer(k, "k")
-    subject = Subject.read(f, ring, limits)
+    place = Place(p, k, over)
+    subject = place.read(f, limits).in_one_variable("greenberg")
+    ring, k = place.prime_power()
     value, constants = _core.greenberg(subject.handle, ring._handle, k, subject.options())
     return Greenberg(subject, ring, k, value, *constants)
 
@@ -120,7 +124,7 @@ class Tree(PlainResult):
     nodes: tuple[TreeNode, ...]
     """In depth-first order, siblings by ascending centre."""
 
-    def _write(self, f: _core.Polynomial, name: str) -> str:
+    def _write(self, f: _core.Equations, name: str) -> str:
         nodes = [(_core.NodeKind[node.kind], *node[1:]) for node in self.nodes]
         return _core.write_tree(f, name, self.ring._handle, nodes)
 
@@ -136,11 +140,12 @@ def tree(
     f: object,
     p: SupportsIndex | None = None,
     *,
-    over: Ring | str | None = None,
+    over: Over = None,
     limits: Limits | None = None,
 ) -> Tree:
     """The tree of balls of f, with each one's valuation."""
-    ring = ring_of(p, over)
-    subject = Subject.read(f, ring, limits)
+    place = Place(p, over=over)
+    subject = place.read(f, limits).in_one_variable("tree")
+    ring = place.local_ring()
     nodes = _core.tree(subject.handle, ring._handle, subject.options())
     return Tree(subject, ring, tuple(TreeNode._make((kind.name, *rest)) for kind, *rest in nodes))

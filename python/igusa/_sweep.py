@@ -4,48 +4,51 @@ from __future__ import annotations
 
 import itertools
 import os
-import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from typing import Any, NamedTuple, SupportsIndex, overload
 
 from . import _core
-from ._arguments import Limits, Method, Subject, exponents
+from ._arguments import Limits, Method, Variables, exponents
 from ._errors import Error, InputError
 from ._numbers import describe, integer
-from ._zeta import Zeta
+from ._subject import Subject, System, read
+from ._zeta import MultivariateZeta, Zeta
 
 ErrorHandler = Callable[[int, Error], object]
 Numbers = range | list[int]
 
-# The cost of a prime varies from nanoseconds to minutes, so each chunk is sized by the time that
-# an earlier one took. The answers do not depend on it.
-_CHUNK_SECONDS = 0.2
-_FIRST_CHUNK = 8
-_GROWTH = 8
-_MOST_ANSWERS = 2**15
+# A chunk is bounded in numbers, and in a range few of those are prime. These keep the memory that
+# it holds about the same where all are, or where each answer is an object.
+_WEIGHT_OF_LISTED = 16
+_WEIGHT_OF_ZETA = 8
 
 
 class _Question(NamedTuple):
-    subject: Subject
+    subject: Subject | System
     ks: list[int] | None
+    origin: bool
     method: Method
 
 
 class _Chunk(NamedTuple):
     primes: list[int]
     answers: list[Any]
-    """A Zeta for each prime, or a count for each prime and k."""
+    """A zeta function for each prime, or a count for each prime and k."""
     failures: list[tuple[int, int, Error]]
     """How many primes were answered before it, the prime, and why it has no answer."""
-    seconds: float
 
 
-def _sweep_chunk(question: _Question, numbers: Numbers, stop: _core.StopSwitch | None) -> _Chunk:
-    """The task that runs on a worker. Running it again gives the same answers."""
-    started = time.perf_counter()
-    subject, ks, method = question
+def _sweep_chunk(
+    question: _Question, numbers: Numbers, stop: _core.StopSwitch | None, _token: str
+) -> _Chunk:
+    """The task that runs on a worker. Running it again gives the same answers.
+
+    An executor may take tasks with equal arguments for one task, as Dask does, and cancelling
+    either would then cancel both. So each has a token that no other has.
+    """
+    subject, ks, origin, method = question
     options = subject.options(method)
     primes: tuple[int, int] | list[int]
     if not isinstance(numbers, range):
@@ -54,55 +57,59 @@ def _sweep_chunk(question: _Question, numbers: Numbers, stop: _core.StopSwitch |
         primes = (numbers[0], numbers[-1])
     else:
         primes = _core.primes_among(list(numbers), options)
-    answers: list[Any]
-    if ks is None:
+    if ks is not None:
+        return _Chunk(*_core.sweep_counts(subject.handle, primes, ks, options, stop))
+    if isinstance(subject, Subject):
         answered, handles, failures = _core.sweep_zeta(subject.handle, primes, options, stop)
-        answers = [Zeta(subject, handle) for handle in handles]
-    else:
-        answered, answers, failures = _core.sweep_counts(subject.handle, primes, ks, options, stop)
-    return _Chunk(answered, answers, failures, time.perf_counter() - started)
+        return _Chunk(answered, [Zeta(subject, z) for z in handles], failures)
+    answered, found, failures = _core.sweep_multivariate_zeta(
+        subject.handle, primes, origin, options, stop
+    )
+    return _Chunk(answered, [MultivariateZeta(subject, z) for z in found], failures)
 
 
-class _Cutter:
-    """Cuts a range or an iterable into chunks, reading no further than it must."""
-
-    def __init__(self, primes: Iterable[Any]) -> None:
-        if isinstance(primes, range) and primes.step > 0 > primes.start:
-            # Chunks would grow without bound over the negative numbers, which cost nothing.
-            primes = range(primes.start % primes.step, primes.stop, primes.step)
-        self._rest = primes if isinstance(primes, range) else iter(primes)
-        self._size = _FIRST_CHUNK
-
-    def cut(self) -> Numbers:
-        if not isinstance(self._rest, range):
-            return [integer(p, "a prime") for p in itertools.islice(self._rest, self._size)]
-        chunk, self._rest = self._rest[: self._size], self._rest[self._size :]
-        return chunk
-
-    def learn(self, size: int, chunk: _Chunk) -> None:
-        held = max(len(chunk.primes), len(chunk.answers)) + len(chunk.failures)
-        scale = min(_GROWTH, _CHUNK_SECONDS / max(chunk.seconds, 1e-6), _MOST_ANSWERS / (held + 1))
-        self._size = max(1, int(size * scale))
+def _cut(primes: Iterable[Any], weight: int, jobs: int) -> Iterator[Numbers]:
+    """Chunks of the widths that the program uses, reading no further than they reach."""
+    covered = 0
+    if not isinstance(primes, range):
+        rest = (integer(p, "a prime") for p in primes)
+        weight *= _WEIGHT_OF_LISTED
+        while listed := list(itertools.islice(rest, _core.chunk_width(0, covered, weight, jobs))):
+            covered += len(listed)
+            yield listed
+        return
+    start, stop, step = primes.start, primes.stop, primes.step
+    # The negative numbers may be endless, and hold no prime.
+    left = (
+        range(max(start, start % step), stop, step)
+        if step > 0
+        else range(start, max(stop, 0), step)
+    )
+    while left:
+        width = _core.chunk_width(left[0], covered, weight, jobs)
+        yield left[:width]
+        left, covered = left[width:], covered + width
 
 
 def _chunks(
-    question: _Question, cutter: _Cutter, executor: Executor | None, jobs: int
+    question: _Question, cuts: Iterator[Numbers], executor: Executor | None, jobs: int
 ) -> Generator[_Chunk]:
     pool = executor if executor is not None else ThreadPoolExecutor(jobs, "igusa")
     # Only threads of this process can share a flag.
     stop = _core.StopSwitch() if type(pool) is ThreadPoolExecutor else None
-    running: deque[tuple[int, Future[_Chunk]]] = deque()
+    running: deque[Future[_Chunk]] = deque()
     try:
         while True:
-            while len(running) < 2 * jobs and (numbers := cutter.cut()):
-                running.append((len(numbers), pool.submit(_sweep_chunk, question, numbers, stop)))
+            for numbers in itertools.islice(cuts, 2 * jobs - len(running)):
+                token = os.urandom(16).hex()
+                running.append(pool.submit(_sweep_chunk, question, numbers, stop, token))
             if not running:
                 return
-            chunk = running[0][1].result()
-            cutter.learn(running.popleft()[0], chunk)
+            chunk = running[0].result()
+            running.popleft()
             yield chunk
     finally:
-        for _, future in running:
+        for future in running:
             future.cancel()
         if stop is not None:
             stop.stop()
@@ -115,7 +122,7 @@ def _pairs(
 ) -> Iterator[tuple[int, Any]]:
     """Each prime with its answer, or with a list of `width` answers."""
     try:
-        for primes, answers, failures, _ in chunks:
+        for primes, answers, failures in chunks:
             if width is not None:
                 answers = [answers[i * width : (i + 1) * width] for i in range(len(primes))]
             pairs, done = zip(primes, answers, strict=True), 0
@@ -140,18 +147,21 @@ def sweep(
     primes: Iterable[SupportsIndex],
     k: None = None,
     *,
+    origin: bool = False,
+    variables: Variables = None,
     executor: Executor | None = None,
     jobs: SupportsIndex | None = None,
     on_error: ErrorHandler | None = None,
     method: Method = "auto",
     limits: Limits | None = None,
-) -> Iterator[tuple[int, Zeta]]: ...
+) -> Iterator[tuple[int, Zeta | MultivariateZeta]]: ...
 @overload
 def sweep(
     f: object,
     primes: Iterable[SupportsIndex],
     k: SupportsIndex,
     *,
+    variables: Variables = None,
     executor: Executor | None = None,
     jobs: SupportsIndex | None = None,
     on_error: ErrorHandler | None = None,
@@ -164,6 +174,7 @@ def sweep(
     primes: Iterable[SupportsIndex],
     k: Iterable[SupportsIndex],
     *,
+    variables: Variables = None,
     executor: Executor | None = None,
     jobs: SupportsIndex | None = None,
     on_error: ErrorHandler | None = None,
@@ -175,6 +186,8 @@ def sweep(
     primes: Iterable[SupportsIndex],
     k: SupportsIndex | Iterable[SupportsIndex] | None = None,
     *,
+    origin: bool = False,
+    variables: Variables = None,
     executor: Executor | None = None,
     jobs: SupportsIndex | None = None,
     on_error: ErrorHandler | None = None,
@@ -201,10 +214,18 @@ def sweep(
             "for Dask, pass client.get_executor()"
         )
     jobs = _usable_cores() if jobs is None else integer(jobs, "jobs")
-    if jobs < 1:
-        raise InputError("jobs must be at least 1")
+    if not 1 <= jobs < 2**32:
+        raise InputError("jobs must be at least 1 and below 2^32")
     ks, single = (None, True) if k is None else exponents(k)
-    question = _Question(Subject.read(f, None, limits), ks, method)
-    question.subject.options(method)
-    chunks = _chunks(question, _Cutter(primes), executor, jobs)
+    if origin and ks is not None:
+        raise InputError("origin= is for zeta functions; leave it out, or leave out k")
+    subject = read(f, None, limits, variables, several=origin)
+    # "(mod p^k)" agrees with every sweep, and "(mod p^2)" with one that has k = 2.
+    if subject.pattern not in [(None, None), (None, ks[0] if ks and len(ks) == 1 else None)]:
+        subject.without_modulus("this sweep")
+    subject.options(method)
+    if ks is None:
+        subject.require_one_polynomial("a sweep without k")
+    cuts = _cut(primes, _WEIGHT_OF_ZETA if ks is None else len(ks), jobs)
+    chunks = _chunks(_Question(subject, ks, bool(origin), method), cuts, executor, jobs)
     return _pairs(chunks, None if single or ks is None else len(ks), on_error)

@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 from . import _core
 from ._errors import InputError
 
-PICKLE_VERSION = 1
+PICKLE_VERSION = 2
+"""Version 2 adds classes, and fields with defaults at the end of some states of version 1."""
 
 T = TypeVar("T", bound=type)
 
@@ -38,6 +39,11 @@ def shortened(text: str) -> str:
 
 def short_call(name: str, fields: dict[str, object]) -> str:
     return f"{name}({', '.join(f'{key}={short(value)}' for key, value in fields.items())})"
+
+
+def frozen(value: Any) -> Any:
+    """With tuples for the extension's lists, at any depth."""
+    return tuple(map(frozen, value)) if type(value) in (tuple, list) else value
 
 
 def value_type(cls: T) -> T:

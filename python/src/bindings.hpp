@@ -4,6 +4,7 @@
 
 #include <exception>
 #include <functional>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -12,12 +13,28 @@
 
 namespace igusa::python {
 
+void bind_input(nb::module_& m);
 void bind_questions(nb::module_& m);
+void bind_brief_questions(nb::module_& m);
+void bind_systems(nb::module_& m);
 void bind_formats(nb::module_& m);
 void bind_sweep(nb::module_& m);
 
 /// The Python exception for one of the library's. Any other is rethrown.
 nb::object exception_for(const std::exception_ptr& thrown);
+
+/// A message of the library's, with each setting under its Python keyword.
+std::string in_python_terms(const Error& error);
+
+/// Python says origin=True.
+inline multivariate::Region region_for(bool origin) {
+  return origin ? multivariate::Region::origin : multivariate::Region::everywhere;
+}
+
+/// Python holds a polynomial in several variables as a system of one.
+inline const multivariate::Polynomial& only(const multivariate::System& system) {
+  return system.polynomials().front();
+}
 
 template <class T>
 void pass_flag(T& argument, const CancelFlag& cancel) {

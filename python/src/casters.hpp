@@ -4,8 +4,10 @@
 
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/tuple.h>
+#include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
 #include <cstddef>
@@ -53,6 +55,8 @@ inline auto fields(RationalFunction& v) { return std::tie(v.numerator, v.denomin
 inline auto fields(RootGroup& v) { return std::tie(v.multiplicity, v.valuation, v.count); }
 inline auto fields(ResidueClass& v) { return std::tie(v.residue, v.modulus, v.length); }
 inline auto fields(PadicRoot& v) { return std::tie(v.residue, v.multiplicity, v.valuation); }
+inline auto fields(QpRoot& v) { return std::tie(v.residue, v.multiplicity, v.valuation); }
+inline auto fields(LinearRoots& v) { return std::tie(v.count, v.first, v.step); }
 inline auto fields(SplitIdeal& v) { return std::tie(v.length, v.degree, v.generators); }
 inline auto fields(SplitIdeals& v) { return std::tie(v.ideals, v.count, v.delta, v.k0); }
 inline auto fields(GreenbergConstants& v) { return std::tie(v.n, v.c, v.s); }
@@ -61,9 +65,32 @@ inline auto fields(TreeNode& v) {
 }
 inline auto fields(Limits& v) {
   return std::tie(v.nesting, v.degree, v.integer_bits, v.result_bits, v.listed_roots,
-                  v.factoring_effort);
+                  v.factoring_effort, v.work, v.search_effort);
 }
 inline auto fields(Options& v) { return std::tie(v.method, v.limits); }
+inline auto fields(ModulusPattern& v) { return std::tie(v.p, v.k); }
+inline auto fields(PrimePower& v) { return std::tie(v.p, v.k); }
+inline auto fields(multivariate::Term& v) { return std::tie(v.exponents, v.coefficient); }
+inline auto fields(multivariate::FormulaFactor& v) { return std::tie(v.terms, v.multiplicity); }
+inline auto fields(multivariate::Pole& v) { return std::tie(v.real_part, v.order); }
+inline auto fields(multivariate::TopologicalZeta& v) { return std::tie(v.function, v.poles); }
+inline auto fields(multivariate::MonodromyFactor& v) { return std::tie(v.n, v.exponent); }
+inline auto fields(multivariate::Eigenvalues& v) { return std::tie(v.order, v.multiplicity); }
+inline auto fields(multivariate::Monodromy& v) {
+  return std::tie(v.factors, v.eigenvalues, v.milnor_number);
+}
+inline auto fields(multivariate::Resolution::Divisor& v) {
+  return std::tie(v.n, v.nu, v.self_intersection);
+}
+inline auto fields(multivariate::Resolution::Branch& v) {
+  return std::tie(v.divisor, v.multiplicity);
+}
+inline auto fields(multivariate::Resolution& v) {
+  return std::tie(v.divisors, v.edges, v.branches);
+}
+inline auto fields(multivariate::NewtonPolyhedron::Facet& v) {
+  return std::tie(v.normal, v.n, v.nu, v.vertices);
+}
 // clang-format on
 
 template <class T>

@@ -1,6 +1,10 @@
 // Results as the command line writes them. All but Greenberg's function, which has no stored form,
 // are written from the result's own fields, so one from a pickle is not computed again.
+#include <optional>
 #include <string>
+#include <tuple>
+#include <variant>
+#include <vector>
 
 #include "bindings.hpp"
 #include "report/report.hpp"
@@ -11,28 +15,32 @@ namespace {
 using report::Subject;
 using report::Topic;
 using Text = const std::string&;
+using Equations = std::variant<Polynomial, multivariate::System>;
 
 /// What `append` writes, under a header if the format is CSV.
 template <class Append>
-std::string written(Topic topic, const Polynomial& f, Text name, const report::Where& where,
-                    Append append) {
+std::string written(Topic topic, const Equations& f, Text name, const report::Where& where,
+                    Append append, report::Columns columns = {}) {
   const report::Format format = report::parse_format(name);
   report::require_format(topic, format);
+  const auto subject = std::visit([&](const auto& held) { return Subject(held, format); }, f);
   std::string out;
   if (format == report::Format::csv) {
-    report::append_csv_header(out, topic,
-                              {.modulus = where.modulus != nullptr, .extended = where.extended()});
+    columns.modulus = where.modulus != nullptr || where.unfactored != nullptr;
+    columns.extended = where.extended();
+    columns.variables = !subject.variables().empty();
+    report::append_csv_header(out, topic, columns);
   }
-  append(out, Subject(f, format));
+  append(out, subject);
   return out;
 }
 
-std::string write_zeta(const Polynomial& f, Text format, const Zeta& z) {
+std::string write_zeta(const Equations& f, Text format, const Zeta& z) {
   return written(Topic::zeta, f, format, z.ring(),
                  [&](std::string& out, const Subject& s) { report::append_zeta(out, s, z); });
 }
 
-std::string write_all_primes(const Polynomial& f, Text format,
+std::string write_all_primes(const Equations& f, Text format,
                              const std::vector<std::tuple<Polynomial, std::uint64_t>>& factors,
                              const std::vector<Zeta>& exceptional,
                              const std::vector<Integer>& undefined, const Integer& unfactored) {
@@ -43,69 +51,162 @@ std::string write_all_primes(const Polynomial& f, Text format,
   });
 }
 
-std::string write_root_set(const Polynomial& f, Text format, const report::Where& where,
-                           const RootSet& set) {
+/// `Place` is a ring and k, or a modulus.
+template <class... Place>
+std::string write_count(const Equations& f, Text format, const Integer& n, const Place&... place) {
+  const report::Where where(place...);
+  return written(Topic::count, f, format, where, [&](std::string& out, const Subject& s) {
+    report::append_count(out, s, where, n);
+  });
+}
+
+template <class... Place>
+std::string write_roots(const Equations& f, Text format, const RootSet& set,
+                        const Place&... place) {
+  const report::Where where(place...);
   return written(Topic::roots, f, format, where, [&](std::string& out, const Subject& s) {
     report::append_roots(out, s, where, set);
   });
 }
 
-std::string write_roots(const Polynomial& f, Text format, const Ring& ring, const Integer& k,
-                        const RootSet& set) {
-  return write_root_set(f, format, {ring, k}, set);
+std::string write_linear_roots(const Equations& f, Text format, const Integer& n,
+                               const LinearRoots& roots) {
+  return written(
+      Topic::roots, f, format, report::Where::modulo(n),
+      [&](std::string& out, const Subject& s) { report::append_linear_roots(out, s, n, roots); });
 }
 
-std::string write_roots_modulo(const Polynomial& f, Text format, const Modulus& modulus,
-                               const RootSet& set) {
-  return write_root_set(f, format, modulus, set);
+std::string write_padic_roots(const Equations& f, Text format, const Ring& ring, const Integer& k,
+                              const std::vector<PadicRoot>& roots, bool digits) {
+  const auto append = [&](std::string& out, const Subject& s) {
+    report::append_padic_roots(out, s, ring, k, roots, digits);
+  };
+  return written(Topic::padic_roots, f, format, ring, append, {.digits = digits});
 }
 
-std::string write_padic_roots(const Polynomial& f, Text format, const Ring& ring, const Integer& k,
-                              const std::vector<PadicRoot>& roots) {
-  return written(Topic::padic_roots, f, format, ring, [&](std::string& out, const Subject& s) {
-    report::append_padic_roots(out, s, ring, k, roots);
-  });
+std::string write_qp_roots(const Equations& f, Text format, const Ring& ring, const Integer& k,
+                           const std::vector<QpRoot>& roots, bool digits) {
+  const auto append = [&](std::string& out, const Subject& s) {
+    report::append_qp_roots(out, s, ring, k, roots, digits);
+  };
+  return written(Topic::padic_roots, f, format, ring, append, {.digits = digits});
 }
 
-std::string write_ideals(const Polynomial& f, Text format, const Ring& ring, const Integer& k,
+std::string write_ideals(const Equations& f, Text format, const Ring& ring, const Integer& k,
                          const SplitIdeals& ideals) {
   return written(Topic::ideals, f, format, ring, [&](std::string& out, const Subject& s) {
     report::append_ideals(out, s, ring, k, ideals);
   });
 }
 
-std::string write_greenberg(const Polynomial& f, Text format, const Ring& ring, const Integer& k,
+std::string write_greenberg(const Equations& f, Text format, const Ring& ring, const Integer& k,
                             const Options& options) {
   return written(Topic::greenberg, f, format, ring, [&](std::string& out, const Subject& s) {
-    report::append_greenberg(out, s, ring, k, greenberg(f, ring, options));
+    report::append_greenberg(out, s, ring, k, greenberg(std::get<Polynomial>(f), ring, options));
   });
 }
 
-std::string write_tree(const Polynomial& f, Text format, const Ring& ring,
+/// Python can build a result from any fields, and the writers rely on their indices.
+void require_indices(const std::vector<std::size_t>& indices, std::size_t end) {
+  for (const std::size_t index : indices) {
+    if (index >= end) throw InputError("an index in this result is out of range; compute it again");
+  }
+}
+
+std::string write_tree(const Equations& f, Text format, const Ring& ring,
                        const std::vector<TreeNode>& nodes) {
-  // Python can build any list of nodes, and the writer relies on their order.
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    if (nodes[i].parent >= i) throw InputError("a tree's node must come after its parent");
+    if (const auto parent = nodes[i].parent) require_indices({*parent}, i);
   }
   return written(Topic::tree, f, format, ring, [&](std::string& out, const Subject& s) {
     report::append_tree(out, s, ring, nodes);
   });
 }
 
+std::string write_multivariate_zeta(const Equations& f, Text format, const multivariate::Zeta& z) {
+  const auto append = [&](std::string& out, const Subject& s) {
+    report::append_multivariate_zeta(out, s, z);
+  };
+  return written(Topic::multivariate_zeta, f, format, z.ring(), append,
+                 {.origin = z.region() == multivariate::Region::origin});
+}
+
+std::string write_multivariate_all_primes(const Equations& f, Text format,
+                                          const multivariate::AllPrimes& all, bool origin) {
+  return written(Topic::all_primes, f, format, {}, [&](std::string& out, const Subject& s) {
+    report::append_multivariate_all_primes(out, s, all, region_for(origin));
+  });
+}
+
+std::string write_topological(const Equations& f, Text format,
+                              const multivariate::TopologicalZeta& z, bool origin,
+                              const std::optional<multivariate::Monodromy>& monodromy) {
+  const auto append = [&](std::string& out, const Subject& s) {
+    report::append_topological(out, s, z, region_for(origin), monodromy);
+  };
+  return written(Topic::topological, f, format, {}, append, {.origin = origin});
+}
+
+std::string write_resolution(const Equations& f, Text format,
+                             const multivariate::Resolution& resolution) {
+  for (const auto& [a, b] : resolution.edges) require_indices({a, b}, resolution.divisors.size());
+  for (const auto& [divisor, multiplicity] : resolution.branches) {
+    if (divisor) require_indices({*divisor}, resolution.divisors.size());
+  }
+  return written(Topic::resolution, f, format, {}, [&](std::string& out, const Subject& s) {
+    report::append_resolution(out, s, resolution);
+  });
+}
+
+using Points = std::vector<std::vector<std::uint64_t>>;
+using Face = std::tuple<multivariate::System, std::vector<std::size_t>, std::size_t, bool>;
+
+std::string write_newton(const Equations& f, Text format, const std::optional<Ring>& ring,
+                         const Points& exponents, const Points& vertices,
+                         const std::vector<multivariate::NewtonPolyhedron::Facet>& facets,
+                         const std::vector<Face>& faces) {
+  multivariate::NewtonPolyhedron polyhedron{exponents, vertices, facets, {}};
+  for (const auto& facet : facets) require_indices(facet.vertices, vertices.size());
+  for (const auto& [polynomial, on, dimension, compact] : faces) {
+    require_indices(on, vertices.size());
+    polyhedron.degenerate_faces.push_back({only(polynomial), on, dimension, compact});
+  }
+  const report::Where where = ring ? report::Where(*ring) : report::Where();
+  return written(Topic::newton, f, format, where, [&](std::string& out, const Subject& s) {
+    report::append_newton(out, s, where, polyhedron);
+  });
+}
+
+Notation notation_for(bool latex) {
+  return latex ? Notation::latex : Notation::plain;
+}
+
 }  // namespace
 
 void bind_formats(nb::module_& m) {
   m.def("write_zeta", slow_call(&write_zeta));
+  m.def("write_zeta", slow_call(&write_multivariate_zeta));
   m.def("write_all_primes", slow_call(&write_all_primes));
-  m.def("write_roots", slow_call(&write_roots));
-  m.def("write_roots_modulo", slow_call(&write_roots_modulo));
+  m.def("write_multivariate_all_primes", slow_call(&write_multivariate_all_primes));
+  m.def("write_count", slow_call(&write_count<Ring, Integer>));
+  m.def("write_count_modulo", slow_call(&write_count<Modulus>));
+  m.def("write_roots", slow_call(&write_roots<Ring, Integer>));
+  m.def("write_roots_modulo", slow_call(&write_roots<Modulus>));
+  m.def("write_linear_roots", slow_call(&write_linear_roots));
   m.def("write_padic_roots", slow_call(&write_padic_roots));
+  m.def("write_qp_roots", slow_call(&write_qp_roots));
   m.def("write_ideals", slow_call(&write_ideals));
   m.def("write_greenberg", slow_call(&write_greenberg));
   m.def("write_tree", slow_call(&write_tree));
-  m.def("write_function", slow_call([](const RationalFunction& function, bool latex) {
-          return report::formula(function, latex ? Notation::latex : Notation::plain);
+  m.def("write_topological", slow_call(&write_topological));
+  m.def("write_resolution", slow_call(&write_resolution));
+  m.def("write_newton", slow_call(&write_newton));
+  m.def("write_function", slow_call([](const RationalFunction& function, bool latex, Text name) {
+          return report::formula(function, notation_for(latex), name);
         }));
+  m.def("write_monodromy", [](const multivariate::Monodromy& monodromy, bool latex) {
+    return report::monodromy_formula(monodromy, notation_for(latex));
+  });
 }
 
 }  // namespace igusa::python

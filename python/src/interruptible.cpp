@@ -1,6 +1,5 @@
 #include "interruptible.hpp"
 
-#include <nanobind/nanobind.h>
 #include <pthread.h>
 
 #include <chrono>
@@ -92,19 +91,6 @@ std::shared_ptr<Helper> start_helper() {
   static_cast<void>(owner.release());
   return helper;
 }
-
-class WithoutGil {
- public:
-  WithoutGil() = default;
-  WithoutGil(const WithoutGil&) = delete;
-  WithoutGil& operator=(const WithoutGil&) = delete;
-  ~WithoutGil() {
-    outliving_python([this] { PyEval_RestoreThread(state_); });
-  }
-
- private:
-  PyThreadState* state_ = PyEval_SaveThread();
-};
 
 std::atomic<unsigned long> main_thread = 0;
 /// Only the main thread touches it.

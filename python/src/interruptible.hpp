@@ -1,6 +1,7 @@
 // Runs library calls without the GIL, and answers Ctrl-C while they run.
 #pragma once
 
+#include <nanobind/nanobind.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -44,6 +45,19 @@ auto outliving_python(Call call) {
     while (true) pause();
   }
 }
+
+class WithoutGil {
+ public:
+  WithoutGil() = default;
+  WithoutGil(const WithoutGil&) = delete;
+  WithoutGil& operator=(const WithoutGil&) = delete;
+  ~WithoutGil() {
+    outliving_python([this] { PyEval_RestoreThread(state_); });
+  }
+
+ private:
+  PyThreadState* state_ = PyEval_SaveThread();
+};
 
 /// Called once, at import.
 void prepare_interrupts();

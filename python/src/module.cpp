@@ -42,7 +42,7 @@ std::string_view keyword_for(Setting setting) {
     case Setting::value:
       return "Zeta.value";
     case Setting::series:
-      return "Zeta.series";
+      return "igusa.zeta_series";
     case Setting::input_file:
       return "open()";
     default:
@@ -59,10 +59,14 @@ std::optional<std::string> limit_field(const LimitError& error) {
 
 }  // namespace
 
+std::string in_python_terms(const Error& error) {
+  return error.message(keyword_for);
+}
+
 nb::object exception_for(const std::exception_ptr& thrown) {
   const auto make = [](const char* kind, const Error& error, auto... detail) {
     // A message may cut a character of the user's text in two.
-    const std::string text = error.message(keyword_for);
+    const std::string text = in_python_terms(error);
     const auto size = static_cast<Py_ssize_t>(text.size());
     const nb::object message = checked(PyUnicode_DecodeUTF8(text.data(), size, "replace"));
     return outliving_python([&] {
@@ -94,7 +98,10 @@ NB_MODULE(_core, m) {
   });
   m.def("shortened",
         [](const std::string& text, std::size_t width) { return igusa::shortened(text, width); });
+  bind_input(m);
   bind_questions(m);
+  bind_brief_questions(m);
+  bind_systems(m);
   bind_formats(m);
   bind_sweep(m);
 }

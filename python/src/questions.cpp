@@ -1,3 +1,5 @@
+// Questions in one variable.
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -6,53 +8,6 @@
 
 namespace igusa::python {
 namespace {
-
-void bind_input(nb::module_& m) {
-  nb::enum_<Method>(m, "Method").value("auto", Method::automatic).value("ideals", Method::ideals);
-  m.attr("version") = std::string(version());
-  m.attr("default_limits") = Limits{};
-
-  nb::class_<Ring>(m, "Ring")
-      .def_static("padic",
-                  [](const Integer& p) {
-                    const auto test = slow_call([](const Integer& n) { return Ring(n); });
-                    return p.fits_ulong_p() ? Ring(p) : test(p);
-                  })
-      .def_static("parse", slow_call([](const std::string& name, const std::string& minimal) {
-                    return Ring::parse(name, minimal);
-                  }))
-      .def("p", &Ring::p)
-      .def("q", &Ring::q)
-      .def("minimal_polynomial", [](const Ring& ring) { return ring.minimal_polynomial(); })
-      .def("name", &Ring::to_string)
-      .def("element", slow_call(&Ring::element))
-      .def("code", slow_call([](const Ring& ring, const std::string& element, const Integer& k) {
-             return ring.code(element, k);
-           }));
-
-  nb::class_<Polynomial>(m, "Polynomial")
-      .def_static("parse",
-                  slow_call([](const std::string& text, const std::optional<Ring>& over,
-                               const Options& options) {
-                    return Polynomial::parse(
-                        text, {.over = over, .limits = options.limits, .cancel = options.cancel});
-                  }),
-                  nb::arg(), nb::arg().none(), nb::arg())
-      .def_static("from_coefficients", slow_call([](const std::vector<Integer>& tops,
-                                                    const std::vector<Integer>& bottoms) {
-                    std::vector<Rational> ascending(tops.begin(), tops.end());
-                    for (std::size_t i = 0; i < bottoms.size(); ++i) {
-                      ascending.at(i).get_den() = bottoms[i];
-                    }
-                    return Polynomial::from_coefficients(ascending);
-                  }))
-      .def("text", slow_call([](const Polynomial& f) { return f.to_string(); }));
-
-  nb::class_<Modulus>(m, "Modulus")
-      .def_static("factor", slow_call(&Modulus::factor))
-      .def_static("parse", slow<std::string, Options>(&Modulus::parse))
-      .def("text", &Modulus::to_string);
-}
 
 void bind_zeta(nb::module_& m) {
   nb::class_<Zeta>(m, "Zeta")
@@ -97,6 +52,17 @@ std::vector<std::tuple<Integer, Integer>> class_pairs(const RootSet& set, const 
   return pairs;
 }
 
+/// The roots, if each class holds just one: they are then listed already.
+std::optional<std::vector<Integer>> singletons(const RootSet& set) {
+  if (set.components().size() != 1) return {};
+  const auto& [ring, k, classes] = set.components().front();
+  if (!classes.empty() && classes.front().length != k) return {};
+  std::vector<Integer> residues;
+  residues.reserve(classes.size());
+  for (const ResidueClass& root : classes) residues.push_back(root.residue);
+  return residues;
+}
+
 void bind_roots(nb::module_& m) {
   // Copies of an iterator share their position.
   nb::class_<RootSet::Iterator>(m, "RootIterator")
@@ -129,13 +95,17 @@ void bind_roots(nb::module_& m) {
       .def("contains", slow_call(&RootSet::contains))
       .def("begin", slow_call(&RootSet::begin))
       .def("require_listable", &RootSet::require_listable)
+      .def("singletons", &singletons)
       .def("latex", slow_call([](const RootSet& set) { return report::latex_formula(set); }));
 
   m.def("roots", slow_call([](const Polynomial& f, const Ring& ring, const Integer& k,
                               const Options& options) { return roots(f, ring, k, options); }));
   m.def("roots_modulo", slow_call([](const Polynomial& f, const Modulus& n,
                                      const Options& options) { return roots(f, n, options); }));
+  m.def("linear_roots", slow_call(&linear_roots));
   m.def("padic_roots", slow_call(&padic_roots));
+  m.def("qp_roots", slow_call(&qp_roots));
+  m.def("count_nonintegral_roots", slow_call(&count_nonintegral_roots));
   m.def("ideals", slow_call(&split_ideals));
   m.def("greenberg", slow_call([](const Polynomial& f, const Ring& ring, const Integer& k,
                                   const Options& options) {
@@ -152,7 +122,6 @@ void bind_roots(nb::module_& m) {
 }  // namespace
 
 void bind_questions(nb::module_& m) {
-  bind_input(m);
   bind_zeta(m);
   bind_roots(m);
 }

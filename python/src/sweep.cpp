@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "bindings.hpp"
+#include "report/chunks.hpp"
 
 namespace igusa::python {
 namespace {
@@ -87,15 +88,59 @@ nb::tuple zeta_chunk(const Polynomial& f, nb::handle primes, const Options& opti
   return run_chunk<Zeta>(std::move(sweep), options, stop);
 }
 
+/// Several variables share no work between primes, so each prime is a question of its own.
+template <class Answer, class Ask>
+nb::tuple chunk_by_primes(Ask ask, nb::handle given, const Options& options,
+                          const std::optional<StopSwitch>& stop) {
+  auto sweep = [ask = std::move(ask), primes = primes_from(given)](Chunk<Answer>& chunk,
+                                                                   const Options& set) {
+    const auto answer = [&](const Integer& p) {
+      try {
+        for (Answer& found : ask(Ring(p), set)) chunk.answers.push_back(std::move(found));
+        chunk.primes.push_back(p);
+      } catch (const Cancelled&) {
+        throw;
+      } catch (const Error& error) {
+        chunk.recorder()(p, error);
+      }
+    };
+    if (const auto* range = std::get_if<PrimeRange>(&primes)) {
+      for_each_prime(*range, answer, set);
+    } else {
+      for (const Integer& p : std::get<std::vector<Integer>>(primes)) answer(p);
+    }
+  };
+  return run_chunk<Answer>(std::move(sweep), options, stop);
+}
+
+nb::tuple system_counts_chunk(const multivariate::System& system, nb::handle primes,
+                              const std::vector<Integer>& ks, const Options& options,
+                              const std::optional<StopSwitch>& stop) {
+  const auto ask = [system, ks](const Ring& ring, const Options& set) {
+    return multivariate::counts(system, ring, ks, set);
+  };
+  return chunk_by_primes<Integer>(ask, primes, options, stop);
+}
+
+nb::tuple multivariate_zeta_chunk(const multivariate::System& f, nb::handle primes, bool origin,
+                                  const Options& options, const std::optional<StopSwitch>& stop) {
+  const auto ask = [f, origin](const Ring& ring, const Options& set) {
+    return std::vector{multivariate::zeta(only(f), ring, region_for(origin), set)};
+  };
+  return chunk_by_primes<multivariate::Zeta>(ask, primes, options, stop);
+}
+
 }  // namespace
 
 void bind_sweep(nb::module_& m) {
   nb::class_<StopSwitch>(m, "StopSwitch").def(nb::init()).def("stop", [](StopSwitch& s) {
     *s.flag = true;
   });
-  m.def("sweep_counts", &counts_chunk, nb::arg(), nb::arg(), nb::arg(), nb::arg(),
-        nb::arg().none());
-  m.def("sweep_zeta", &zeta_chunk, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
+  m.def("chunk_width", &report::chunk_width);
+  m.def("sweep_counts", &counts_chunk);
+  m.def("sweep_counts", &system_counts_chunk);
+  m.def("sweep_zeta", &zeta_chunk);
+  m.def("sweep_multivariate_zeta", &multivariate_zeta_chunk);
   m.def("primes_among", slow_call([](const std::vector<Integer>& numbers, const Options& options) {
           std::vector<Integer> primes;
           for (const Integer& n : numbers) {

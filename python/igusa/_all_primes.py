@@ -1,0 +1,184 @@
+"""The zeta function at every prime at once."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple, SupportsIndex
+
+from . import _core
+from ._arguments import Limits, Variables, padic_ring
+from ._function import RationalFunction
+from ._numbers import integer
+from ._result import PlainResult
+from ._subject import Subject, read
+from ._values import frozen, shortened, value_type
+from ._zeta import MultivariateZeta, Zeta
+
+
+@value_type
+class IrreducibleFactor(NamedTuple):
+    polynomial: str
+    multiplicity: int
+
+
+@value_type
+@dataclasses.dataclass(frozen=True, repr=False)
+class AllPrimes(PlainResult):
+    """The zeta function at every prime.
+
+    If factor i has multiplicity e_i and r_i roots mod p, then
+    Z(t) = 1 - sum of r_i (1 - t^e_i)/(p - t^e_i) at each p that is not exceptional, not undefined
+    and not a divisor of `unfactored`.
+    """
+
+    factors: tuple[IrreducibleFactor, ...]
+    exceptional: tuple[Zeta, ...]
+    """Z(t) at the primes of the content, the leading coefficient and the discriminant."""
+    undefined: tuple[int, ...]
+    """The primes of f's denominator."""
+    unfactored: int
+    """1, or a composite that resisted factoring, whose primes are left out."""
+
+    def _write(self, f: _core.Equations, name: str) -> str:
+        options = self._subject.options()
+        factors = [(_core.Polynomial.parse(text, None, options), e) for text, e in self.factors]
+        exceptional = [z._handle for z in self.exceptional]
+        return _core.write_all_primes(
+            f, name, factors, exceptional, self.undefined, self.unfactored
+        )
+
+
+@value_type
+class PointCount(NamedTuple):
+    """The number of zeros mod p of a polynomial in these variables."""
+
+    polynomial: str
+    variables: tuple[str, ...]
+
+
+Factors = tuple[tuple[tuple[tuple[tuple[int, ...], tuple[int, int]], ...], int], ...]
+
+
+@value_type
+@dataclasses.dataclass(frozen=True, repr=False)
+class MultivariateAllPrimes(PlainResult):
+    """One formula for Z(t), in p, t and the point counts r1, r2, ...
+
+    It holds at each prime that is not exceptional, undefined, unanswered or a divisor of
+    `unfactored`, and at which the conditions hold.
+    """
+
+    _numerator: Factors
+    _denominator: Factors
+    counts: tuple[PointCount, ...]
+    """What r1, r2, ... stand for."""
+    conditions: tuple[str, ...]
+    """Each must have no singular zero mod p with no coordinate 0. Finitely many primes fail."""
+    exceptional: tuple[MultivariateZeta, ...]
+    """Z(t) at the primes where the formula is wrong."""
+    undefined: tuple[int, ...]
+    """The primes of f's denominator."""
+    unanswered: tuple[int, ...]
+    """Primes where the formula may be wrong, and whose own Z(t) would pass a limit."""
+    unfactored: int
+    """1, or a composite that resisted factoring, whose primes are left out."""
+    origin: bool
+
+    @property
+    def formula(self) -> str:
+        return self._handle().formula()
+
+    def at(self, p: SupportsIndex) -> RationalFunction:
+        """Z(t) at one prime. It raises `InputError` where nothing is claimed."""
+        ring = padic_ring(integer(p, "p"))._handle
+        return RationalFunction._rebuild(*self._handle().at(ring, self._subject.options()))
+
+    def to_sympy(self) -> Any:
+        """The formula, in the symbols p, t, r1, r2, ..."""
+        import sympy
+
+        return self._evaluate(sympy.symbols(self._names()), sympy.Integer(1))
+
+    def to_sage(self) -> Any:
+        """The formula, in the fraction field of Sage's ZZ[p, t, r1, r2, ...]."""
+        from sage.rings.integer_ring import ZZ
+        from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+        ring = PolynomialRing(ZZ, self._names())
+        return self._evaluate(ring.gens(), ring.one())
+
+    def __repr__(self) -> str:
+        return f"<MultivariateAllPrimes of {shortened(self.polynomial)}: {shortened(self.formula)}>"
+
+    def _names(self) -> list[str]:
+        return ["p", "t", *(f"r{i + 1}" for i in range(len(self.counts)))]
+
+    def _evaluate(self, symbols: Sequence[Any], one: Any) -> Any:
+        def product(factors: Factors) -> Any:
+            sums = (
+                sum(c * math.prod(map(pow, symbols, powers)) for powers, (c, _) in terms) ** e
+                for terms, e in factors
+            )
+            return math.prod(sums, start=one)
+
+        return product(self._numerator) / product(self._denominator)
+
+    def _handle(self) -> _core.MultivariateAllPrimes:
+        options = self._subject.options()
+        return _core.MultivariateAllPrimes.from_fields(
+            self._numerator,
+            self._denominator,
+            [_core.System.parse(text, variables, options) for text, variables in self.counts],
+            [_core.System.parse(text, self.variables, options) for text in self.conditions],
+            [z._handle for z in self.exceptional],
+            self.undefined,
+            self.unanswered,
+            self.unfactored,
+        )
+
+    def _write(self, f: _core.Equations, name: str) -> str:
+        return _core.write_multivariate_all_primes(f, name, self._handle(), self.origin)
+
+
+def zeta_all_primes(
+    f: object, *, variables: Variables = None, origin: bool = False, limits: Limits | None = None
+) -> AllPrimes | MultivariateAllPrimes:
+    """One formula for almost every prime, and Z(t) at each of the others.
+
+    In three or more variables f must be non-degenerate; if not, `LimitError` names the face.
+    """
+    subject = read(f, None, limits, variables, several=origin).without_modulus("zeta_all_primes")
+    if isinstance(subject, Subject):
+        return _in_one_variable(subject)
+    subject.require_one_polynomial("zeta_all_primes")
+    top, bottom, counts, conditions, exceptional, *primes = frozen(
+        _core.multivariate_all_primes(subject.handle, bool(origin), subject.options())
+    )
+    undefined, unanswered, unfactored = primes
+    return MultivariateAllPrimes(
+        subject,
+        top,
+        bottom,
+        tuple(PointCount(g.text(), tuple(g.variables())) for g in counts),
+        tuple(g.text() for g in conditions),
+        tuple(MultivariateZeta(subject, handle) for handle in exceptional),
+        undefined,
+        unanswered,
+        unfactored,
+        bool(origin),
+    )
+
+
+def _in_one_variable(subject: Subject) -> AllPrimes:
+    factors, exceptional, undefined, unfactored = _core.all_primes(
+        subject.handle, subject.options()
+    )
+    return AllPrimes(
+        subject,
+        tuple(map(IrreducibleFactor._make, factors)),
+        tuple(Zeta(subject, handle) for handle in exceptional),
+        tuple(undefined),
+        unfactored,
+    )
