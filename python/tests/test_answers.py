@@ -63,7 +63,8 @@ def test_typed_cases(cases):
             continue
         with pytest.raises({2: igusa.InputError, 3: igusa.LimitError}[case["status"]]) as raised:
             igusa.zeta(case["typed"], p)
-        assert any(word in str(raised.value).lower() for word in case["error"]), case
+        words = [word.replace("--coefficients", "a python list") for word in case["error"]]
+        assert any(word in str(raised.value).lower() for word in words), case
 
 
 def test_roots_agree_with_enumeration():

@@ -12,7 +12,7 @@ import igusa
     ("f", "p", "k", "kind", "status"),
     [
         ("x^2 + * 1", 3, 1, igusa.InputError, 2),
-        ("x + y", 3, 1, igusa.InputError, 2),
+        ("x + xy", 3, 1, igusa.InputError, 2),
         ("x/3 + 1", 3, 1, igusa.InputError, 2),
         ("x^2 + O(3^2)", 3, 9, igusa.PrecisionError, 2),
         ("x - 9^9^9^9", 3, 1, igusa.LimitError, 3),
@@ -50,6 +50,9 @@ def test_a_syntax_error_has_its_column():
         ("degree", lambda limits: igusa.zeta("(x + 1)^90 + 3", 3, limits=limits)),
         ("integer_bits", lambda limits: igusa.count("x^2", 3, 900, limits=limits)),
         ("result_bits", lambda limits: igusa.zeta("x^2 - 3^90", 3, limits=limits).function),
+        ("work", lambda limits: igusa.count("y^3 + y - x^4 - x", 1009, limits=limits)),
+        ("listed_roots", lambda limits: igusa.roots("x^6 - 1", 7, limits=limits).list()),
+        ("listed_roots", lambda limits: igusa.roots("x*y", 5, limits=limits).list()),
         ("listed_roots", lambda limits: igusa.roots("x^2", 3, 9, limits=limits).list()),
     ],
 )
@@ -85,7 +88,8 @@ def test_too_many_classes_are_refused_but_their_components_are_not():
         lambda: igusa.zeta({0: 1}, 3),
         lambda: igusa.zeta("x", 3).series(-1),
         lambda: igusa.zeta("x", 3).format("pdf"),
-        lambda: igusa.count("x", 3),
+        lambda: igusa.count("x"),
+        lambda: igusa.padic_roots("x", 3),
         lambda: igusa.count("x", 3, -1),
         lambda: igusa.count("x", 3, modulus=9),
         lambda: igusa.count("x", modulus=0),

@@ -40,6 +40,7 @@ class Index:
     ],
     ids=lambda f: type(f).__name__,
 )
+@pytest.mark.filterwarnings("ignore:no more than one")
 def test_every_form_is_the_same_polynomial(f):
     assert igusa.padic_roots(f, 3, 40) == igusa.padic_roots("x^3 + x^2 - 18", 3, 40)
     assert igusa.zeta(f, 3) == igusa.zeta("x^3 + x^2 - 18", 3)
@@ -100,7 +101,8 @@ def test_sympy_symbols_for_the_constants_of_a_ring():
 @pytest.mark.parametrize(
     ("f", "cause"),
     [
-        (x + y, "variable"),
+        (x + sympy.Symbol("2 y"), "variable"),
+        ([1, x], "coefficient"),
         (x + sympy.Dummy("x"), "variable"),
         (x + 0.5, "float"),
         (sympy.Poly(x + 0.5), "float"),

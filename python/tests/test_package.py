@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+import inspect
 import json
 from pathlib import Path
 
@@ -46,6 +47,28 @@ def test_the_stub_lists_what_the_extension_has():
 def test_only_the_documented_names_are_public():
     assert {name for name in vars(igusa) if not name.startswith("_")} == set(igusa.__all__)
     assert all(getattr(igusa, name).__doc__ for name in igusa.__all__)
+
+
+def test_the_calls_of_the_first_release_keep_their_arguments():
+    released = {
+        "zeta": ("f p", "over method limits"),
+        "count": ("f p k", "modulus over method limits"),
+        "roots": ("f p k", "modulus over limits"),
+        "padic_roots": ("f p k", "over limits"),
+        "ideals": ("f p k", "limits"),
+        "greenberg": ("f p k", "over limits"),
+        "tree": ("f p", "over limits"),
+        "zeta_all_primes": ("f", "limits"),
+        "sweep": ("f primes k", "executor jobs on_error method limits"),
+        "Ring": ("name minimal_polynomial", ""),
+        "Limits": ("", "nesting degree integer_bits result_bits listed_roots factoring_effort"),
+        "RationalFunction": ("numerator denominator", ""),
+    }
+    for name, (positional, keywords) in released.items():
+        names = positional.split()
+        signature = inspect.signature(getattr(igusa, name))
+        bound = signature.bind(*names, **{keyword: keyword for keyword in keywords.split()})
+        assert all(parameter == value for parameter, value in bound.arguments.items())
 
 
 def test_the_example_in_the_docstring():

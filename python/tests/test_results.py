@@ -1,6 +1,7 @@
 """Results as values: comparison, pickles, repr, notebooks and formats."""
 
 import copy
+import functools
 import pickle
 from pathlib import Path
 from xml.etree import ElementTree
@@ -14,13 +15,34 @@ STORED = Path(__file__).parent / "pickles"
 F = "x^2*(x - 3)*(x^2 + 2)"
 
 
+@functools.cache
 def samples():
-    """What pickles/ holds. A stored file is never rewritten: give a new class a new file."""
+    """What pickles/ holds. A stored file is never rewritten: give a new state a new file."""
     ring = igusa.Ring("GF(9)[[T]]", "a^2 + 1")
     zeta, roots = igusa.zeta(F, 3), igusa.roots(F, modulus=2**70 * 9)
     padic_roots, ideals, tree = igusa.padic_roots(F, 3, 50), igusa.ideals(F, 3, 4), igusa.tree(F, 3)
     every = igusa.zeta_all_primes(f"{F}/5")
+    curve = "(y^2 - x^3)*(x - y)^2"
+    polyhedron, resolution = igusa.newton(curve), igusa.resolution(curve)
+    formula = igusa.zeta_all_primes("y^2 - x^3 - x")
     return {
+        "DegenerateFace": polyhedron.degenerate_faces[0],
+        "Divisor": resolution.divisors[-1],
+        "Facet": polyhedron.facets[-1],
+        "Monodromy": igusa.monodromy(curve),
+        "MultivariateAllPrimes": formula,
+        "MultivariateZeta": igusa.zeta(curve, 2),
+        "MultivariateZeta-origin": igusa.zeta(curve, 3, variables="y, x, z", origin=True),
+        "NewtonPolyhedron": polyhedron,
+        "PadicRoots-qp": igusa.padic_roots("5*x^2 - 11*x + 2", k=3, over="Qp(5)", digits=True),
+        "PointCount": igusa.PointCount("x^3 + x - y^2", ("x", "y")),
+        "RationalFunction-s": igusa.topological(curve).function,
+        "Resolution": resolution,
+        "RootSet-linear": igusa.roots("3*x = 6", modulus=3 * (2**89 - 1) * (2**107 - 1)),
+        "RootSet-system": igusa.roots("x^2 = 9, x^3 = 27", 3, 3),
+        "Solutions": igusa.roots("x^2 + y^2 = 1, x*y = 0", modulus=12),
+        "Solutions-prime-power": igusa.roots(curve, 3, 2),
+        "TopologicalZeta": igusa.topological(curve, origin=True),
         "AllPrimes": every,
         "Greenberg": igusa.greenberg(F, 3, 4),
         "IrreducibleFactor": igusa.IrreducibleFactor("x^2 + 2", 1),
@@ -46,7 +68,7 @@ def samples():
 
 def test_every_public_class_has_a_sample():
     classes = {value for value in vars(igusa).values() if isinstance(value, type)}
-    assert {type(value) for value in samples().values()} == {
+    assert {type(value) for value in samples().values()} >= {
         kind for kind in classes if not issubclass(kind, Exception)
     }
 
@@ -57,8 +79,10 @@ def expect_same(found, value):
 
 
 def test_stored_pickles_still_open():
-    for name, value in samples().items():
-        expect_same(pickle.loads((STORED / f"{name}.v1.pickle").read_bytes()), value)
+    stored = [(file.name.partition(".")[0], file) for file in STORED.glob("*.v*.pickle")]
+    assert {name for name, _ in stored} == set(samples())
+    for name, file in stored:
+        expect_same(pickle.loads(file.read_bytes()), samples()[name])
 
 
 def test_pickles_and_copies():
@@ -85,7 +109,7 @@ def test_a_pickle_from_a_later_release_is_refused(monkeypatch):
 
 
 def test_results_compare_by_value():
-    assert len(set(samples().values()) | set(samples().values())) == len(samples())
+    assert len({*samples().values(), *samples.__wrapped__().values()}) == len(samples())
     assert igusa.zeta("x^2 - 9", 3) == igusa.zeta("(2*y + 1)^2 - 9", 3) != igusa.zeta("x^2 - 3", 3)
     assert igusa.zeta("1", 3) != igusa.zeta("1", 5)
     assert igusa.roots("x^2", 3, 4) == igusa.roots("9*x", modulus=81) != igusa.roots("x^2", 3, 3)
@@ -116,7 +140,7 @@ def test_huge_results_have_short_reprs():
 
 def test_notebooks_get_latex():
     for value in samples().values():
-        if hasattr(value, "_repr_latex_") and not isinstance(value, igusa.Tree):
+        if hasattr(value, "_repr_latex_") and not hasattr(value, "_repr_svg_"):
             latex = value._repr_latex_()
             assert latex[0] == latex[-1] == "$"
             assert latex.count("$") == 2
@@ -150,11 +174,22 @@ def test_a_tree_is_a_picture(monkeypatch, graphviz):
         (lambda: igusa.ideals(F, 3, 4), "ideals -p 3 -k 4"),
         (lambda: igusa.greenberg(F, 3, 4), "greenberg -p 3 -k 4"),
         (lambda: igusa.tree(F, 3), "tree -p 3"),
+        (lambda: igusa.roots(F, k=1, over="GF(4)"), "roots --over GF(4)"),
+        (lambda: igusa.padic_roots(F, 3, 4, digits=True), "padic-roots -p 3 -k 4 --digits"),
+        (lambda: igusa.padic_roots(F, k=4, over="Qp(3)"), "padic-roots --over Qp(3) -k 4"),
+        (lambda: igusa.zeta(F, 3, variables="x,y"), "zeta -p 3 --variables x,y"),
+        (lambda: igusa.zeta(F, 3, origin=True), "zeta -p 3 --origin"),
+        (lambda: igusa.zeta_all_primes(F, variables="x,y"), "zeta --all-primes --variables x,y"),
+        (lambda: igusa.roots(F, modulus=72, variables="x,y"), "count --mod 72 --variables x,y"),
+        (lambda: igusa.topological(F), "topological"),
+        (lambda: igusa.topological(F, origin=True), "topological --origin"),
+        (lambda: igusa.resolution(F, variables="x,y"), "resolution --variables x,y"),
+        (lambda: igusa.newton(F, 3, variables="x,y"), "newton -p 3 --variables x,y"),
     ],
 )
 def test_formats_are_those_of_the_command_line(command, ask, arguments):
     result = ask()
-    for name in ["text", "json", "csv", "latex", "gp", "sage", "magma", "dot"]:
+    for name in ["text", "json", "csv", "latex", "gp", "sage", "magma", "dot", "svg"]:
         printed = command(*arguments.split(), F, "--format", name)
         if printed.returncode == 0:
             assert result.format(name) + "\n" == printed.stdout

@@ -30,6 +30,7 @@ def cubic(x):
     ],
     ids=lambda f: type(f).__name__,
 )
+@pytest.mark.filterwarnings("ignore:no more than one")
 def test_every_form_is_the_same_polynomial(f):
     assert igusa.padic_roots(f, ZZ(3), ZZ(9)) == igusa.padic_roots("(x - 3)^2*(x + 6)", 3, 9)
 
@@ -58,10 +59,48 @@ def test_a_polynomial_over_another_ring_goes_as_text():
 
 
 def test_what_is_not_a_rational_polynomial_is_refused():
-    u, v = PolynomialRing(QQ, "u,v").gens()
-    for f in [u + v, sage.Zmod(9)["x"].gen(), sage.RR["x"].gen(), sage.SR.var("w").sin()]:
+    for f in [
+        sum(sage.GF(3)["u,v"].gens()),
+        sage.Zmod(9)["x"].gen(),
+        sage.RR["x"].gen(),
+        sage.SR.var("w").sin(),
+    ]:
         with pytest.raises(igusa.InputError):
             igusa.zeta(f, 3)
+
+
+def test_several_variables():
+    ring = PolynomialRing(QQ, "y,x")
+    y, x = ring.gens()
+    f = (y**2 - x**3) * x**2 / 5
+    expected = igusa.zeta("(y^2 - x^3)*x^2/5", 3, variables="y, x")
+    assert igusa.zeta(f, 3) == igusa.zeta(f.factor(), 3) == expected
+    assert igusa.zeta(sage.SR(f), 3, variables=ring.gens()) == expected
+    assert igusa.count(QQ["x,y,z"](f), 3) == 3 * expected.count(1)
+
+    solutions = [(a, b) for a in sage.Zmod(12) for b in sage.Zmod(12) if a * a + b * b == 1]
+    for system in [[y**2 + x**2 - 1, x * y], ring.ideal(y**2 + x**2 - 1, x * y)]:
+        found = igusa.roots(system, over=sage.Zmod(12)).to_sage()
+        assert found == [(a, b) for a, b in solutions if a * b == 0]
+    u, v = sage.SR.var("u,v")
+    assert igusa.roots([u * u + v * v == 1], modulus=12).to_sage() == solutions
+
+
+def test_sage_rings():
+    field = sage.GF(9, "w")
+    assert igusa.count("x^2 - w^2", over=field) == igusa.count("x^2 + 1", over=sage.GF(5)) == 2
+    assert igusa.zeta("x^2", over=Zp(3)) == igusa.zeta("x^2", 3)
+    roots = igusa.padic_roots("3*x - 1", k=2, over=Zp(3).fraction_field())
+    assert QQ(roots[0].residue) == QQ(1) / 3
+
+
+def test_singularities_to_sage():
+    s, t = ZZ["s"].gen(), ZZ["t"].gen()
+    cusp = igusa.topological("y^2 - x^3", origin=True)
+    assert cusp.to_sage() == (4 * s + 5) / ((s + 1) * (6 * s + 5))
+    assert cusp.monodromy.to_sage() == (1 - t**2) * (1 - t**3) / (1 - t**6)
+    formula = igusa.zeta_all_primes("y^2 - x^3").to_sage()
+    assert formula(7, t) == igusa.zeta("y^2 - x^3", 7).to_sage()
 
 
 def test_numbers():

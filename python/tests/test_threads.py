@@ -28,11 +28,14 @@ def interrupt(call):
 @pytest.mark.parametrize(
     "call",
     [
-        "igusa.count('x', modulus=SEMIPRIME, limits=ENDLESS)",
+        "igusa.count('x^2', modulus=SEMIPRIME, limits=ENDLESS)",
         "igusa.zeta(range(1, 20_000), 2**2203 - 1)",
         "list(igusa.sweep('x', range(2**4000, 2**4001)))",
         "sum(n for _, n in igusa.sweep('x^5 - x - 1', range(10**15), 1))",
         "sum(igusa.roots('x^2', 2, 200))",
+        "igusa.count(list(range(1, 400)), 2**9689 - 1)",
+        "igusa.count('y^9 + x*y + x^11 + 1', 2**40 - 87, limits=igusa.Limits(work=2**64 - 1))",
+        "sum(x for x, y in igusa.roots('x*y', 2, 200))",
     ],
 )
 def test_ctrl_c_ends_a_long_call_and_the_next_one_works(script, call):
@@ -42,7 +45,7 @@ def test_ctrl_c_ends_a_long_call_and_the_next_one_works(script, call):
 
 def test_interrupted_work_stops(script):
     code = """
-        interrupt(lambda: igusa.count('x', modulus=SEMIPRIME, limits=ENDLESS))
+        interrupt(lambda: igusa.count('x^2', modulus=SEMIPRIME, limits=ENDLESS))
         used = -1
         while time.process_time() - used > 0.005:
             used = time.process_time()
@@ -54,7 +57,7 @@ def test_interrupted_work_stops(script):
 def test_a_long_call_on_another_thread_releases_the_gil(script):
     code = """
         endless = {'modulus': SEMIPRIME, 'limits': ENDLESS}
-        threading.Thread(target=igusa.count, args=['x'], kwargs=endless, daemon=True).start()
+        threading.Thread(target=igusa.count, args=['x^2'], kwargs=endless, daemon=True).start()
         time.sleep(0.3)
         print(igusa.count('x^2', 3, 4))
     """
