@@ -127,6 +127,10 @@ constexpr std::uint64_t least_unsliced_prime = 32;
 constexpr std::size_t most_waiting_loci = 20'000;
 /// Starting a thread costs a twentieth of this.
 constexpr double least_steps_a_thread = 1e6;
+/// A table of powers pays while it stays in the processor's cache.
+constexpr std::uint64_t most_tabulated_powers = std::uint64_t{1} << 15U;
+/// A term's product, with its share of the powers and reductions, costs this many sums mod p.
+constexpr double additions_in_a_product = 4;
 /// Fibres of one degree that go to the lanes together: many blocks, and still within the cache.
 constexpr std::size_t fibres_in_batch = 256;
 /// These keep the tables of a convolution, and of the cosets in F_p, within about 250 MB.

@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "multivariate/algebra/gradings.hpp"
 #include "multivariate/algebra/residues.hpp"
 #include "multivariate/charts/coordinates.hpp"
 #include "multivariate/points/attempt.hpp"
@@ -19,46 +20,12 @@ namespace {
 
 constexpr std::string_view symmetries = "the symmetries of a chart";
 
-/// A lattice of weights on the variables.
-class Gradings {
- public:
-  /// All weights on the variables of the divisors for which each of them is homogeneous.
-  Gradings(const Chart& chart, Budget& budget) : budget_(budget) {
-    std::set<std::size_t> used;
-    for (const Chart::Divisor& divisor : chart.divisors) {
-      for (const std::size_t i : variables_of(divisor.g)) used.insert(i);
-    }
-    for (const std::size_t i : used) basis_.push_back(unit_vector(chart.variables(), i));
-    for (const Chart::Divisor& divisor : chart.divisors) make_homogeneous(divisor.g);
-  }
-
-  [[nodiscard]] const IntVectors& basis() const noexcept { return basis_; }
-
-  void make_homogeneous(const MPoly& g) {
-    for (std::size_t term = 1; term < g.size() && !basis_.empty(); ++term) {
-      IntVector difference;
-      std::ranges::transform(g.exponents(term), g.exponents(term - 1),
-                             std::back_inserter(difference),
-                             [](auto a, auto b) { return Int(a) - Int(b); });
-      keep_orthogonal_to(difference);
-    }
-  }
-
-  /// Euclid's algorithm leaves one basis vector that is not, and that one goes.
-  void keep_orthogonal_to(const IntVector& form) {
-    budget_.spend(20 * static_cast<double>(basis_.size() * form.size()), symmetries);
-    for (std::size_t k = 1; k < basis_.size(); ++k) {
-      for (Int value; !(value = dot(basis_[k], form)).is_zero(); std::swap(basis_[0], basis_[k])) {
-        add_multiple(basis_[0], -(dot(basis_[0], form) / value), basis_[k]);
-      }
-    }
-    if (!basis_.empty() && !dot(basis_[0], form).is_zero()) basis_.erase(basis_.begin());
-  }
-
- private:
-  Budget& budget_;
-  IntVectors basis_;
-};
+Gradings gradings_of(const Chart& chart, Budget& budget) {
+  std::vector<const MPoly*> divisors;
+  divisors.reserve(chart.divisors.size());
+  for (const Chart::Divisor& divisor : chart.divisors) divisors.push_back(&divisor.g);
+  return {divisors, budget};
+}
 
 /// Units modulo m-th powers are told apart mod p^(1 + wild), and there are tame * p^wild classes.
 struct PowerClasses {
@@ -167,7 +134,7 @@ std::optional<Move> eliminated(const Chart& chart, const Int& p, Budget& budget)
 std::optional<Move> unit_scaled(const Chart& chart, std::uint64_t most_charts, const Int& p,
                                 Budget& budget) {
   if (std::ranges::none_of(chart.units, is_variable)) return std::nullopt;
-  Gradings gradings(chart, budget);
+  Gradings gradings = gradings_of(chart, budget);
   for (const MPoly& unit : chart.units) gradings.make_homogeneous(unit);
   std::optional<std::pair<std::size_t, PowerClasses>> best;
   for (std::size_t i = 0; i < chart.variables(); ++i) {
@@ -189,7 +156,7 @@ std::optional<Move> unit_scaled(const Chart& chart, std::uint64_t most_charts, c
 
 std::optional<Exponents> dilation_weights(const Chart& chart, Budget& budget) {
   const std::size_t n = chart.variables();
-  Gradings gradings(chart, budget);
+  Gradings gradings = gradings_of(chart, budget);
   for (const MPoly& unit : chart.units) {
     for (const std::size_t i : variables_of(unit)) gradings.keep_orthogonal_to(unit_vector(n, i));
   }

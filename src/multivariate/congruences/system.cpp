@@ -23,7 +23,7 @@ std::size_t first_unit_term(const MPoly& f, const Int& p) {
 /// One that always holds gets k = 0.
 void make_primitive(Congruence& c, const Int& p, Budget& budget) {
   Int modulus = modulus_of(p, c.k, budget.limits());
-  budget.spend(1000 + (20 + 4 * static_cast<double>(c.f.size())) * product_steps(modulus), lifting);
+  budget.spend(1000 + (2 + 4 * static_cast<double>(c.f.size())) * product_steps(modulus), lifting);
   c.f %= modulus;
   const std::uint64_t v = c.f.is_zero() ? c.k : valuation(c.f.content(), p);
   c.k -= v;
@@ -33,6 +33,7 @@ void make_primitive(Congruence& c, const Int& p, Budget& budget) {
     modulus.divide_exactly(pow(p, v));
   }
   if (const Int unit = c.f.coefficient(first_unit_term(c.f, p)); unit != 1) {
+    budget.spend(20 * product_steps(unit), lifting);
     c.f = std::move(c.f) * inverse_mod(unit, modulus) % modulus;
   }
 }

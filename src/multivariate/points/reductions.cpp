@@ -7,6 +7,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "multivariate/algebra/gradings.hpp"
 #include "multivariate/algebra/residues.hpp"
 #include "multivariate/points/conditions.hpp"
 #include "multivariate/tuning.hpp"
@@ -35,44 +36,6 @@ Summands without_square_factors(const Locus& locus, const MPoly& square, const M
                            {{locus.variables, {repeated}, locus.nonzero}, 1, 1}};
   sum[0].locus.nonzero.push_back(std::move(repeated));
   return sum;
-}
-
-using Weights = std::vector<Int>;
-
-/// Cuts a basis down to the weights that give two monomials the same degree.
-void equalize(std::vector<Weights>& basis, const Exponents& a, const Exponents& b) {
-  std::vector<Int> gaps(basis.size());
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    if (a[i] == b[i]) continue;
-    const Int difference = Int(a[i]) - b[i];
-    for (std::size_t j = 0; j < basis.size(); ++j) gaps[j].add_product(basis[j][i], difference);
-  }
-  const auto found = std::ranges::find_if(gaps, [](const Int& gap) { return !gap.is_zero(); });
-  if (found == gaps.end()) return;
-  const auto pivot = static_cast<std::size_t>(found - gaps.begin());
-  for (std::size_t j = pivot + 1; j < basis.size(); ++j) {
-    if (gaps[j].is_zero()) continue;
-    Int common;
-    for (std::size_t i = 0; i < a.size(); ++i) {
-      basis[j][i] = basis[j][i] * gaps[pivot] - basis[pivot][i] * gaps[j];
-      common = gcd(common, basis[j][i]);
-    }
-    for (Int& weight : basis[j]) weight.divide_exactly(common);
-  }
-  basis.erase(basis.begin() + (found - gaps.begin()));
-}
-
-/// Primitive weights that span those for which every polynomial is homogeneous.
-std::vector<Weights> gradings(const Locus& locus) {
-  std::vector<Weights> basis(locus.variables, Weights(locus.variables));
-  for (std::size_t i = 0; i < basis.size(); ++i) basis[i][i] = 1;
-  for_each_polynomial(locus, [&](const MPoly& f) {
-    const Exponents last = f.exponents(f.size() - 1);
-    for (std::size_t term = 0; term + 1 < f.size() && !basis.empty(); ++term) {
-      equalize(basis, f.exponents(term), last);
-    }
-  });
-  return basis;
 }
 
 }  // namespace
@@ -154,12 +117,13 @@ Summands complete_square(const Locus& locus, const Int& p, Budget& budget) {
 }
 
 Summands fix_scale(const Locus& locus, const Int& p, Budget& budget) {
-  const double steps = 10 * std::pow(locus.variables, 3);
-  if (!budget.affords(steps)) return {};
-  budget.spend(steps, reducing);
+  if (!budget.affords(20 * std::pow(locus.variables, 3))) return {};
+  std::vector<const MPoly*> polynomials;
+  for_each_polynomial(locus, [&](const MPoly& f) { polynomials.push_back(&f); });
+  const Gradings gradings(polynomials, budget);
   const std::vector<bool> torus = torus_variables(locus);
   std::optional<std::tuple<Int, bool, std::size_t>> best;
-  for (const Weights& weights : gradings(locus)) {
+  for (const IntVector& weights : gradings.basis()) {
     for (std::size_t i = 0; i < weights.size(); ++i) {
       const std::tuple choice(gcd(weights[i], p - 1), !torus[i], i);
       if (!weights[i].is_zero() && (!best || choice < *best)) best = choice;

@@ -2,14 +2,11 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
+
+#include "multivariate/tuning.hpp"
 
 namespace igusa::detail {
-namespace {
-
-/// A table of powers pays while it stays in the processor's cache.
-constexpr std::uint64_t most_tabulated_powers = std::uint64_t{1} << 15U;
-
-}  // namespace
 
 Walk::Walk(const Locus& locus, std::uint64_t p) : levels_(locus.variables) {
   nmod_init(&field_, p);
@@ -30,6 +27,14 @@ Walk::Walk(const Locus& locus, std::uint64_t p) : levels_(locus.variables) {
 
   for (const auto& [lowest, role, f] : order) add(*f, lowest, role);
   for (std::size_t i = 0; i < levels_.size(); ++i) index_powers(levels_[i], i + 1 < levels_.size());
+  if (const Level& last = levels_.back(); !last.terms.empty()) {
+    const double orders = static_cast<double>(last.exponents.back()) + 1;
+    const double entries = orders * static_cast<double>(last.sums.size());
+    if (entries <= additions_in_a_product * static_cast<double>(last.terms.size()) &&
+        orders * orders <= static_cast<double>(p)) {
+      differences_.resize(static_cast<std::size_t>(entries));
+    }
+  }
 }
 
 /// Lexicographic order keeps together the terms that agree in the variables not yet fixed. Until
@@ -82,16 +87,15 @@ void Walk::write_powers(const Level& level, std::uint64_t value, std::uint64_t* 
   }
 }
 
-bool Walk::fix(std::size_t variable, std::uint64_t value) {
-  Level& level = levels_[variable];
+template <class Take>
+bool Walk::evaluate(Level& level, std::uint64_t value, Take take) const {
   if (!level.tabulated) write_powers(level, value, level.powers.data());
   const std::uint64_t* const powers =
       level.powers.data() + (level.tabulated ? value * level.exponents.size() : 0);
   const nmod_t field = field_;
   const LevelTerm* term = level.terms.data();
-  std::size_t carried = 0;
-  for (const Sum& sum : level.sums) {
-    const LevelTerm* const end = level.terms.data() + sum.end;
+  for (std::size_t i = 0; i < level.sums.size(); ++i) {
+    const LevelTerm* const end = level.terms.data() + level.sums[i].end;
     ulong total = 0;
     if (sums_fit_) {
       for (; term != end; ++term) total += term->coefficient * powers[term->power];
@@ -101,11 +105,47 @@ bool Walk::fix(std::size_t variable, std::uint64_t value) {
         total = nmod_add(total, nmod_mul(term->coefficient, powers[term->power], field), field);
       }
     }
-    if (sum.role == Role::carries) {
-      levels_[variable - 1].terms[carried++].coefficient = total;
-    } else if ((total == 0) != (sum.role == Role::vanishes)) {
-      return false;
+    if (!take(i, total)) return false;
+  }
+  return true;
+}
+
+void Walk::move_differences(std::uint64_t value) {
+  const nmod_t field = field_;
+  const std::size_t sums = levels_.back().sums.size();
+  const std::size_t size = differences_.size();
+  std::uint64_t* const table = differences_.data();
+  if (std::exchange(reached_, value) == value - 1) {
+    for (std::size_t i = sums; i < size; ++i) {
+      const std::uint64_t sum = table[i - sums] + table[i];
+      table[i - sums] = std::min<std::uint64_t>(sum, sum - field.n);
     }
+    return;
+  }
+  for (std::size_t row = 0; row < size; row += sums) {
+    evaluate(levels_.back(), (value + row / sums) % field.n, [&](std::size_t i, ulong total) {
+      table[row + i] = total;
+      return true;
+    });
+  }
+  for (std::size_t row = sums; row < size; row += sums) {
+    for (std::size_t i = size; i-- > row;) table[i] = nmod_sub(table[i], table[i - sums], field);
+  }
+}
+
+bool Walk::fix(std::size_t variable, std::uint64_t value) {
+  Level& level = levels_[variable];
+  LevelTerm* carried = levels_[variable == 0 ? 0 : variable - 1].terms.data();
+  const auto take = [&](std::size_t i, std::uint64_t total) {
+    const Role role = level.sums[i].role;
+    if (role != Role::carries) return (total == 0) == (role == Role::vanishes);
+    (carried++)->coefficient = total;
+    return true;
+  };
+  if (differences_.empty() || variable + 1 < levels_.size()) return evaluate(level, value, take);
+  move_differences(value);
+  for (std::size_t i = 0; i < level.sums.size(); ++i) {
+    if (!take(i, differences_[i])) return false;
   }
   return true;
 }

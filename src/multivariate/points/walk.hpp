@@ -5,7 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <span>
+#include <optional>
 #include <vector>
 
 #include "multivariate/points/locus.hpp"
@@ -15,7 +15,7 @@ namespace igusa::detail {
 
 /// The polynomials of a locus with x_(n-1), x_(n-2), ... fixed in turn. Terms that come to differ
 /// only in their coefficients merge, so the innermost loops are the shortest, and a condition is
-/// tested as soon as its last variable is fixed. Requires a p that fits in a word.
+/// tested as soon as its last variable is fixed. Requires p < 2^63.
 class Walk {
  public:
   /// What is left of a polynomial that holds x_0, once all other variables are fixed.
@@ -88,12 +88,20 @@ class Walk {
   void add(const MPoly& f, std::size_t lowest, Role role);
   void index_powers(Level& level, bool is_revisited) const;
   void write_powers(const Level& level, std::uint64_t value, std::uint64_t* powers) const;
+  /// Calls take(i, the value of sum i) for as long as it returns true.
+  template <class Take>
+  bool evaluate(Level& level, std::uint64_t value, Take take) const;
+  void move_differences(std::uint64_t value);
 
   nmod_t field_{};
   /// Whether any sum of products fits in a word.
   bool sums_fit_ = false;
   std::vector<Level> levels_;
   std::vector<Fibre> fibres_;
+  /// If the last level is dense: its sums at `reached_`, then their first differences, and so on.
+  /// They reach the next value by additions alone.
+  std::vector<std::uint64_t> differences_;
+  std::optional<std::uint64_t> reached_;
 };
 
 }  // namespace igusa::detail
