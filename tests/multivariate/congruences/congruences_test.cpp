@@ -191,6 +191,16 @@ TEST(Congruences, TheFirstOfAHugeSetComeAtOnce) {
   EXPECT_TRUE(first(solutions(system_of("x^2 + y^2 + z^2 = 7"), zp("2"), 500, little), 1).empty());
 }
 
+TEST(Congruences, HopelessLiftingIsRefusedLongBeforeTheLimit) {
+  const detail::MPoly x = detail::MPoly::variable(2, 0);
+  const detail::MPoly y = detail::MPoly::variable(2, 1);
+  const detail::MPoly curve = y * y - pow(x, 5) - x - detail::MPoly(2, 1);
+  detail::Budget budget({.limits = {.work = 1'000'000'000}});
+  EXPECT_THROW(detail::HenselCounter(101).count({2, {{400, curve * curve}}}, 400, budget),
+               LimitError);
+  EXPECT_LT(budget.spent(), 2e8);
+}
+
 TEST(Congruences, Refusals) {
   const System plane = system_of("x*y = 1");
   EXPECT_THROW(count(plane, zp("3"), -1), InputError);

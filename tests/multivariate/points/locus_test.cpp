@@ -143,6 +143,11 @@ TEST(Points, EvaluationAgreesWithEnumeration) {
     const Locus locus = loci.locus(1 + loci.below(3));
     ASSERT_EQ(evaluated(locus, p), enumerated(locus, p)) << round;
   }
+  // Here the outer variable moves by finite differences.
+  for (int round = 0; round < 20; ++round) {
+    const Locus locus = loci.locus(1 + loci.below(2));
+    ASSERT_EQ(evaluated(locus, 53), enumerated(locus, 53)) << round;
+  }
 }
 
 TEST(Points, EveryMethodAndMoveAgreesWithEvaluation) {
@@ -333,6 +338,26 @@ TEST(Points, LanesAndThreadsAgreeWithEvaluation) {
   }
   const Locus surface{3, {loci.sparse(3, 30, 4)}};
   EXPECT_EQ(count(surface, 307, {.threads = 3}), count(surface, 307));
+}
+
+TEST(Points, ASpaceCurveCostsOnlyALineOfVisits) {
+  const auto v = variables(3);
+  const auto &x = v[0], &y = v[1], &z = v[2];
+  const Locus curve{3, {x * x - pow(z, 3) - 1, y * y - z * z * 5 - z - 2}};
+  const Int p = 20'011;
+  Int expected;
+  for (Int c = 0; c < p; c += 1) {
+    const auto square_roots = [&](const Int& a) { return 1 + fmpz_jacobi((a % p).raw(), p.raw()); };
+    expected += square_roots(c * c * c + 1) * square_roots(c * c * 5 + c + 2);
+  }
+  EXPECT_EQ(count(curve, p, {.limits = {.work = 300'000'000}}), expected);
+
+  Loci loci(8);
+  for (int round = 0; round < 12; ++round) {
+    const auto in_z = [&] { return loci.sparse(1, 4, 3).renamed(std::array{std::size_t{2}}, 3); };
+    const Locus locus{3, {pow(x, 2 + loci.below(2)) - in_z(), y * y + y * in_z() - in_z()}};
+    ASSERT_EQ(count(locus, 151), evaluated(locus, 151)) << round;
+  }
 }
 
 TEST(Points, TooLargeACountIsRefusedBeforeItStarts) {
