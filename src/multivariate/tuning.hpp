@@ -80,8 +80,9 @@ constexpr std::size_t spare_centre_nodes = 30;
 constexpr std::size_t most_centre_branches = 4;
 constexpr std::size_t most_divisor_sets = 32;
 constexpr std::size_t most_derived_factors = 12;
-/// Two or three resultants seldom share a factor by chance.
-constexpr std::size_t most_resultants = 3;
+/// Each round takes repeated factors out of a Groebner basis. Few radicals need more.
+constexpr std::size_t most_sharpening_rounds = 4;
+constexpr double sharpening_steps = 1e7;
 constexpr double most_resultant_steps = 3e5;
 
 /// One unit of Limits::search_effort gives each of four plans this much, and at least so many

@@ -60,7 +60,7 @@ Zeta zeta(const Polynomial& f, const Ring& ring, Region region, const Options& o
   const Int p(ring.p());
   detail::Budget budget(options);
   const detail::Integral integral =
-      detail::zeta_integral(bound, f.variables(), p, region == Region::origin, budget);
+      detail::zeta_integral(bound, f.variables().size(), p, region == Region::origin, budget);
   auto data = std::make_shared<detail::MultivariateZetaData>(detail::MultivariateZetaData{
       ring, f.variables(), region, detail::lowest_terms(integral, p, budget), options.limits});
   if (!bound.constant.is_zero() && !data->has_whole_measure()) {

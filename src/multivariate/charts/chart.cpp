@@ -1,7 +1,6 @@
 #include "multivariate/charts/chart.hpp"
 
 #include <algorithm>
-#include <iterator>
 #include <tuple>
 
 #include "multivariate/algebra/residues.hpp"
@@ -96,12 +95,6 @@ bool operator<(const Chart& a, const Chart& b) {
   if (const auto order = compare(a.field, b.field); order != 0) return order < 0;
   return std::tie(a.bad_throughout, a.divisors, a.small, a.units) <
          std::tie(b.bad_throughout, b.divisors, b.small, b.units);
-}
-
-Move& Move::operator+=(Move other) {
-  closed += other.closed;
-  std::ranges::move(other.pieces, std::back_inserter(pieces));
-  return *this;
 }
 
 Integral tidy(Chart& chart, const Int& p) {

@@ -76,8 +76,6 @@ struct Piece {
 struct Move {
   Integral closed = {};
   std::vector<Piece> pieces = {};
-
-  Move& operator+=(Move other);
 };
 
 /// Brings a chart to the form that the moves require, and returns the factor that it took out.

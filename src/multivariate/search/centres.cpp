@@ -1,7 +1,8 @@
 #include "multivariate/search/centres.hpp"
 
 #include <algorithm>
-#include <bit>
+#include <cmath>
+#include <numeric>
 #include <set>
 #include <utility>
 
@@ -10,6 +11,7 @@
 #include "multivariate/points/attempt.hpp"
 #include "multivariate/points/conditions.hpp"
 #include "multivariate/search/new_coordinate.hpp"
+#include "multivariate/singularities/torus_zeros.hpp"
 #include "multivariate/tuning.hpp"
 
 namespace igusa::detail {
@@ -24,6 +26,31 @@ std::size_t codimension(const Centre& centre) {
 void sort_simplest_first(Polynomials& polynomials) {
   std::ranges::stable_sort(polynomials, {},
                            [](const MPoly& h) { return std::pair(h.total_degree(), h.size()); });
+}
+
+/// Equations with the same zeros as these products, and nearer to the radical of their ideal: its
+/// Groebner basis, and the resultants of the two simplest members, whose repeated factors can go.
+Polynomials sharpened(const std::vector<Polynomials>& products, Budget& budget) {
+  Polynomials equations;
+  for (const Polynomials& factors : products) {
+    MPoly& whole = equations.emplace_back(factors[0].variables(), 1);
+    for (const MPoly& h : factors) whole = whole * h;
+  }
+  equations = groebner_basis(equations, budget);
+  sort_simplest_first(equations);
+  if (equations.size() < 2) return equations;
+  const MPoly first = equations[0];
+  const MPoly second = equations[1];
+  const double degree = static_cast<double>(first.total_degree() * second.total_degree());
+  const double steps = static_cast<double>(first.size() * second.size()) *
+                       std::pow(degree, static_cast<double>(variables_of(second).size()) - 1);
+  for (const std::size_t i : variables_of(first)) {
+    if (second.degree(i) == 0 || steps > most_resultant_steps) continue;
+    budget.spend(10 * steps, "the search for centres");
+    const MPoly projection = resultant(first, second, i);
+    if (!projection.is_zero()) equations.push_back(projection.primitive());
+  }
+  return equations;
 }
 
 /// Looks for centres that lie on the given divisors, and along which their gradients are dependent.
@@ -70,45 +97,55 @@ class CentreSearch {
 
   void extend(const Centre& centre) {
     --nodes_left_;
-    const Polynomials equations = remaining_equations(centre);
+    Polynomials equations = remaining_equations(centre);
     if (equations.empty()) {
       best_ = centre;
       return;
     }
-    if (!can_improve(centre)) return;
-    if (!std::ranges::all_of(equations, [&](const MPoly& equation) {
-          return meets(equation, centre.chart, p_, budget_);
-        })) {
-      return;
+    std::set<MPoly> tried;
+    for (std::size_t round = 0; can_improve(centre); ++round) {
+      std::vector<Polynomials> factors;
+      if (const auto cases = fewest_cases(equations, factors, centre)) {
+        return try_each(*cases, centre, tried);
+      }
+      if (round == 0) try_each(present_coordinate(equations, centre), centre, tried);
+      std::optional<Polynomials> sharper;
+      if (round < most_sharpening_rounds && can_improve(centre)) {
+        sharper = attempted(budget_, sharpening_steps, [&](Budget& allowed) {
+          return std::optional(sharpened(factors, allowed));
+        });
+      }
+      if (!sharper || *sharper == equations) return guess(equations, factors, centre, tried);
+      equations = *std::move(sharper);
     }
-    // The centre lies on one factor of each equation, so one whose factors are all solvable leaves
-    // nothing to guess.
-    std::optional<Polynomials> cases;
-    Polynomials factors;
+  }
+
+  /// The centre lies on one factor of each equation, so one whose factors are all solvable leaves
+  /// nothing to guess. If there is none, `factors` gets those of each.
+  std::optional<Polynomials> fewest_cases(const Polynomials& equations,
+                                          std::vector<Polynomials>& factors, const Centre& centre) {
     for (const MPoly& equation : equations) {
-      const Polynomials live = live_factors(equation, centre);
-      factors.insert(factors.end(), live.begin(), live.end());
+      if (!meets(equation, centre.chart, p_, budget_)) return Polynomials();
+    }
+    std::optional<Polynomials> cases;
+    for (const MPoly& equation : equations) {
+      const Polynomials& live = factors.emplace_back(live_factors(equation, centre));
       if (cases && cases->size() <= live.size()) continue;
       if (std::ranges::all_of(live, [&](const MPoly& h) { return is_solvable(h, centre); })) {
         cases = live;
       }
       if (cases && cases->size() <= 1) break;
     }
-    std::set<MPoly> tried;
-    if (cases) {
-      try_each(*cases, centre, tried);
-    } else {
-      guess(equations, std::move(factors), centre, tried);
-    }
+    return cases;
   }
 
-  void guess(const Polynomials& equations, Polynomials factors, const Centre& centre,
-             std::set<MPoly>& tried) {
+  void guess(const Polynomials& equations, const std::vector<Polynomials>& of_each,
+             const Centre& centre, std::set<MPoly>& tried) {
+    Polynomials factors;
+    for (const Polynomials& live : of_each) factors.insert(factors.end(), live.begin(), live.end());
     sort_simplest_first(factors);
-    try_each(present_coordinate(equations, centre), centre, tried);
-    try_each(factors, centre, tried);
     try_equation(equations, factors, centre);
-    try_each(projections(equations, centre), centre, tried);
+    try_each(factors, centre, tried);
     // A factor that cannot be solved may have only singular points, or point to a translation.
     for (std::set<MPoly> seen; !best_ && !factors.empty() && can_improve(centre);) {
       Polynomials derived;
@@ -136,30 +173,6 @@ class CentreSearch {
     const Indices present = variables_of(equations[0]);
     return {MPoly::variable(small.size(),
                             *std::ranges::find_if(present, [&](auto i) { return small[i]; }))};
-  }
-
-  /// Factors that several resultants in one variable share.
-  Polynomials projections(const Polynomials& equations, const Centre& centre) {
-    Polynomials found;
-    const MPoly& first = equations[0];
-    for (const std::size_t i : variables_of(first)) {
-      if (!can_improve(centre)) break;
-      MPoly common(first.variables());
-      for (std::size_t k = 1; k < equations.size() && k <= most_resultants; ++k) {
-        const MPoly& other = equations[k];
-        const double terms = static_cast<double>(first.size() * other.size());
-        const double degree =
-            static_cast<double>(first.total_degree()) * static_cast<double>(other.total_degree());
-        const double steps =
-            terms * std::pow(degree, static_cast<double>(variables_of(other).size()) - 1);
-        if (steps > most_resultant_steps) continue;
-        budget_.spend(10 * steps, "the search for centres");
-        common = gcd(common, other.degree(i) == 0 ? other : resultant(first, other, i));
-      }
-      for (MPoly& h : live_factors(common, centre)) found.push_back(std::move(h));
-    }
-    sort_simplest_first(found);
-    return found;
   }
 
   void try_each(const Polynomials& candidates, const Centre& centre, std::set<MPoly>& tried) {
@@ -226,18 +239,19 @@ Indices divisors_through(const Chart& chart, const std::vector<bool>& zero, cons
 }
 
 std::optional<Centre> largest_centre(const Chart& chart, const Int& p, Budget& budget) {
-  const Indices through = divisors_through(chart, chart.small, p);
+  Indices all(chart.divisors.size());
+  std::iota(all.begin(), all.end(), 0);
   // Sets of divisors by ascending size, since fewer have a larger centre.
   std::vector<Indices> sets{{}};
   for (std::size_t next = 0; next < sets.size() && sets.size() < most_divisor_sets; ++next) {
-    for (const std::size_t k : through) {
+    for (const std::size_t k : all) {
       if (!sets[next].empty() && k <= sets[next].back()) continue;
       Indices larger = sets[next];
       larger.push_back(k);
       sets.push_back(std::move(larger));
     }
   }
-  if (sets.back() != through) sets.push_back(through);
+  if (sets.back() != all) sets.push_back(all);
   const Centre start{chart, std::vector<bool>(chart.variables())};
   std::optional<Centre> best;
   for (Indices& set : sets) {
@@ -254,9 +268,9 @@ std::optional<Centre> common_centre(Centre start, const Int& p, Budget& budget) 
   std::erase_if(through, [&](std::size_t k) { return chart.divisors[k].is_equation(); });
   if (through.empty()) return std::nullopt;
   std::optional<Centre> best;
-  const bool is_linear = std::ranges::all_of(
+  const bool is_complete = std::ranges::all_of(
       through, [&](std::size_t k) { return chart.divisors[k].g.total_degree() <= 2; });
-  search_on(std::move(through), start, best, is_linear ? 1e18 : centre_search_steps, p, budget);
+  search_on(std::move(through), start, best, is_complete ? 1e18 : centre_search_steps, p, budget);
   return best;
 }
 

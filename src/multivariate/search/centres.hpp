@@ -3,8 +3,9 @@
 //
 // That locus is where some divisors and the minors of their gradients vanish. The search solves
 // those equations one at a time. It takes a factor that is linear in some variable as a coordinate,
-// sets it to 0, and goes on with what remains. Where no equation has such factors, it tries those
-// of resultants and derivatives, and last of all a new variable w with the equation w = h(x).
+// sets it to 0, and goes on with what remains. Where no equation has such factors, it passes to a
+// Groebner basis. If that has none either, it adds a variable w with the equation w = h(x), or
+// guesses from the factors of derivatives.
 #pragma once
 
 #include <optional>
@@ -26,8 +27,8 @@ struct Centre {
 /// The largest centre that a bounded search finds, in a tidy chart over Q that is bad throughout.
 std::optional<Centre> largest_centre(const Chart& chart, const Int& p, Budget& budget);
 
-/// A part of this centre that lies on all the divisors that vanish mod p throughout. For linear
-/// divisors the search is complete.
+/// A part of this centre that lies on all the divisors that vanish mod p throughout. For
+/// hyperplanes and quadrics the search is complete.
 std::optional<Centre> common_centre(Centre start, const Int& p, Budget& budget);
 
 /// The divisors that vanish mod p wherever these variables do.

@@ -1,13 +1,14 @@
 #include "multivariate/search/new_coordinate.hpp"
 
 #include <algorithm>
-#include <map>
+#include <cmath>
 #include <numeric>
 #include <tuple>
 #include <utility>
 
 #include "multivariate/algebra/residues.hpp"
 #include "multivariate/charts/coordinates.hpp"
+#include "multivariate/points/conditions.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -38,6 +39,28 @@ void set_aside_flat_points(Centre& centre, const MPoly& h, const MPoly& slope, c
     centre.rest.push_back(on_patch(chart, patch, p, budget));
   }
   chart.units.push_back(std::move(value));
+}
+
+/// A unit times g, reduced modulo the equation with x_index as the leading variable.
+MPoly normal_form(const MPoly& g, const MPoly& equation, std::size_t index, const Int& p,
+                  Budget& budget) {
+  budget.spend(100 * static_cast<double>(g.size() * equation.size()) *
+                   std::pow(static_cast<double>(g.total_degree()), 2),
+               "the search for centres");
+  Indices swapped(g.variables());
+  std::iota(swapped.begin(), swapped.end(), 0);
+  std::swap(swapped[0], swapped[index]);
+  const MPoly top = g.renamed(swapped, swapped.size());
+  const MPoly bottom = equation.renamed(swapped, swapped.size());
+  MPoly quotient(swapped.size());
+  MPoly rest(swapped.size());
+  Int scale;
+  fmpz_mpoly_quasidivrem(scale.raw(), quotient.raw(), rest.raw(), top.raw(), bottom.raw(),
+                         g.context());
+  if ((scale % p).is_zero()) {
+    fmpz_mpoly_divrem(quotient.raw(), rest.raw(), top.raw(), bottom.raw(), g.context());
+  }
+  return rest.renamed(swapped, swapped.size());
 }
 
 }  // namespace
@@ -103,25 +126,18 @@ Centre with_equation(Centre centre, const MPoly& h, const Int& p, Budget& budget
   const std::size_t n = chart.variables();
   Indices positions(n);
   std::iota(positions.begin(), positions.end(), 0);
-  const MPoly w = MPoly::variable(n + 1, n);
   for (MPoly& unit : chart.units) unit = unit.renamed(positions, n + 1);
-  for (Chart::Divisor& divisor : chart.divisors) {
-    std::map<Exponents, MPoly> coefficients;
-    divisor.g.for_each_term([&](const Int& c, const Exponents& powers) {
-      Exponents along_centre = powers;
-      for (std::size_t i = 0; i < n; ++i) along_centre[i] *= centre.zero[i] ? 1U : 0U;
-      coefficients.try_emplace(std::move(along_centre), n).first->second.push(c, powers);
-    });
-    divisor.g = MPoly(n + 1);
-    for (auto& entry : coefficients) {
-      MPoly& rest = entry.second;
-      budget.spend(100 * static_cast<double>(rest.size() * h.size()), "the search for centres");
-      std::uint64_t order = 0;
-      for (; auto quotient = exact_quotient(rest, h); ++order) rest = *std::move(quotient);
-      divisor.g += rest.renamed(positions, n + 1) * pow(w, order);
+  const MPoly equation = h.renamed(positions, n + 1) - MPoly::variable(n + 1, n);
+  std::optional<Chart> best;
+  for (const std::size_t i : variables_of(h)) {
+    Chart reduced = chart;
+    for (Chart::Divisor& divisor : reduced.divisors) {
+      divisor.g = normal_form(divisor.g.renamed(positions, n + 1), equation, i, p, budget);
     }
+    if (!best || reduced.size() < best->size()) best = std::move(reduced);
   }
-  chart.divisors.push_back({w - h.renamed(positions, n + 1), {}});
+  chart = std::move(best).value();
+  chart.divisors.push_back({equation, {}});
   chart.small.push_back(true);
   centre.zero.push_back(true);
   return centre;

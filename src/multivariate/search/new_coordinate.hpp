@@ -20,8 +20,8 @@ std::optional<std::size_t> variable_for(const MPoly& h, const Centre& centre, co
 Centre with_coordinate(Centre centre, const MPoly& h, std::size_t index, const Int& p,
                        Budget& budget);
 
-/// Adds a variable w and the equation w = h, and writes w for each factor h that shows along the
-/// centre. Requires an h that meets the domain, and a chart without an equation.
+/// Adds a variable w and the equation w = h, and reduces the divisors modulo it, so that w shows
+/// for h. Requires an h that meets the domain, and a chart without an equation.
 Centre with_equation(Centre centre, const MPoly& h, const Int& p, Budget& budget);
 
 }  // namespace igusa::detail

@@ -61,16 +61,17 @@ bool has_common_zero(std::vector<MPoly> equations, std::size_t next, Budget& bud
 
 /// A plan that ends because f is non-degenerate or smooth. A mistake here would only cost time.
 std::optional<Plan> sure_plan(const Chart& chart, Budget& budget) {
+  const double steps = sure_plan_steps * (1 + static_cast<double>(budget.limits().search_effort));
   MPoly f(chart.variables(), 1);
   for (const Chart::Divisor& divisor : chart.divisors) f = product(f, divisor.g, budget.limits());
   std::vector<MPoly> singular{f};
   for (std::size_t i = 0; i < f.variables(); ++i) singular.push_back(f.derivative(i));
-  const auto plan = attempted(budget, sure_plan_steps, [&](Budget& allowed) {
+  const auto plan = attempted(budget, steps, [&](Budget& allowed) {
     Ledger ledger(allowed);
     const NewtonFaces faces(f, multivariate::Region::everywhere, ledger);
     return faces.singular_face(false) ? std::nullopt : std::optional(Plan::fan_then_zoom);
   });
-  return plan ? plan : attempted(budget, sure_plan_steps, [&](Budget& allowed) {
+  return plan ? plan : attempted(budget, steps, [&](Budget& allowed) {
     return has_common_zero(singular, 0, allowed) ? std::nullopt : std::optional(Plan::zoom);
   });
 }
@@ -103,10 +104,10 @@ std::string place_of(const Chart& chart) {
 
 }  // namespace
 
-Integral zeta_integral(const MPolyProduct& f, const std::vector<std::string>& variables,
-                       const Int& p, bool at_origin, Budget& budget, bool knows_curves) {
+Integral zeta_integral(const MPolyProduct& f, std::size_t variables, const Int& p, bool at_origin,
+                       Budget& budget, bool knows_curves) {
   if (f.constant.is_zero()) return {};
-  const Chart chart = first_chart(f, variables.size(), at_origin, budget);
+  const Chart chart = first_chart(f, variables, at_origin, budget);
   Integrator integrator(p, budget);
   std::optional<Chart> stuck_at;
   std::exception_ptr past_limit;

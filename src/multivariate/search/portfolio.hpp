@@ -2,8 +2,7 @@
 // and share the charts that they finish. Where one of them is known to end, it has no such bound.
 #pragma once
 
-#include <string>
-#include <vector>
+#include <cstddef>
 
 #include "multivariate/algebra/budget.hpp"
 #include "multivariate/profile/integral.hpp"
@@ -11,9 +10,9 @@
 
 namespace igusa::detail {
 
-/// The integral of |f|^s over Z_p^n, or over (pZ_p)^n. The variables are named only for messages.
+/// The integral of |f|^s over Z_p^n, or over (pZ_p)^n.
 /// Tests leave out the method for curves, so that two variables check the general one against it.
-Integral zeta_integral(const MPolyProduct& f, const std::vector<std::string>& variables,
-                       const Int& p, bool at_origin, Budget& budget, bool knows_curves = true);
+Integral zeta_integral(const MPolyProduct& f, std::size_t variables, const Int& p, bool at_origin,
+                       Budget& budget, bool knows_curves = true);
 
 }  // namespace igusa::detail

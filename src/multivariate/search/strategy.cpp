@@ -173,19 +173,21 @@ Move Strategy::at_bad_points(const Chart& chart) {
 
 Move Strategy::blow_up(Centre centre) {
   Chart& chart = centre.chart;
-  // New coordinates keep all valuations, so there is no factor to take out.
-  tidy(chart, p_);
-  Move move;
-  for (Chart& rest : centre.rest) move.pieces.push_back({Integral(1), std::move(rest)});
+  const Integral factor = tidy(chart, p_);
   const Indices small = chart.small_variables();
   const Indices variables = plan_ == Plan::point_on_centre ? small : support_of(centre.zero);
   const std::optional<Exponents> weights = dilation_weights(chart, budget_);
-  std::optional<Move> made = eliminated(chart, p_, budget_);
+  // A new equation is solvable too, but solving it would undo the centre.
+  const bool is_solved = chart.equation() != nullptr && as_coordinate(chart.equation()->g);
+  std::optional<Move> made = is_solved ? eliminated(chart, p_, budget_) : std::nullopt;
   if (!made) made = cheap_reduction(chart, weights);
   if (!made && variables != small) made = closed_fan(chart, small);
   if (!made) made = costly_reduction(chart, weights);
-  return std::move(move +=
-                   made ? *std::move(made) : NewtonMove(chart, variables, p_, budget_).move());
+  if (!made) made = NewtonMove(chart, variables, p_, budget_).move();
+  made->closed = made->closed * factor;
+  for (Piece& piece : made->pieces) piece.factor = piece.factor * factor;
+  for (Chart& rest : centre.rest) made->pieces.push_back({Integral(1), std::move(rest)});
+  return *std::move(made);
 }
 
 Move Strategy::zoom(const Chart& chart, bool in_fewest_variables) {

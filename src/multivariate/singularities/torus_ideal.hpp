@@ -1,6 +1,6 @@
-// Groebner bases by Faugere's F4, with Gebauer and Moeller's criteria. Only zeros with no
-// coordinate 0 matter, so each new polynomial is divided by its monomial factor, and a monomial
-// ends the search.
+// Groebner bases by Faugere's F4, with Gebauer and Moeller's criteria. Where only zeros with no
+// coordinate 0 matter, each new polynomial is divided by its monomial factor, and a monomial ends
+// the search.
 #pragma once
 
 #include <algorithm>
@@ -22,8 +22,8 @@ class TorusIdeal {
   using Element = typename Field::Element;
   using Terms = std::vector<std::pair<Element, Exponents>>;
 
-  TorusIdeal(Field field, std::size_t variables, Budget& budget)
-      : field_(std::move(field)), table_(variables), ledger_(budget, what) {}
+  TorusIdeal(Field field, std::size_t variables, Budget& budget, bool on_torus = true)
+      : field_(std::move(field)), table_(variables), ledger_(budget, what), on_torus_(on_torus) {}
 
   /// Whether 1 is in it.
   [[nodiscard]] bool is_whole() const { return is_whole_; }
@@ -186,6 +186,7 @@ class TorusIdeal {
 
   void insert(std::vector<Sparse> polynomials) {
     for (Sparse& g : polynomials) {
+      if (!on_torus_) break;
       is_whole_ = is_whole_ || g.terms.size() == 1;
       if (is_whole_) return;
       Id common = g.terms.back();
@@ -232,6 +233,7 @@ class TorusIdeal {
   Field field_;
   MonomialTable table_;
   Ledger ledger_;
+  bool on_torus_;
   std::vector<Sparse> basis_;
   /// The members of the basis whose leading monomial no later one divides.
   std::vector<std::size_t> active_;

@@ -66,16 +66,22 @@ struct RationalField {
 
 using RationalTerms = TorusIdeal<RationalField>::Terms;
 
+template <class Field>
+void append_generators(std::vector<typename TorusIdeal<Field>::Terms>& generators,
+                       const Field& field, const std::vector<MPoly>& equations) {
+  for (const MPoly& equation : equations) {
+    auto& terms = generators.emplace_back();
+    equation.for_each_term([&](Int& c, Exponents& a) { terms.emplace_back(field.from(c), a); });
+  }
+}
+
 /// The ideal of the equations and of z x_1 ... x_n - 1, in one more variable z, which is whole just
 /// if they have no zero on the torus. It is usually whole before z is needed.
 template <class Field>
 TorusIdeal<Field> ideal_of(const Field& field, const std::vector<MPoly>& equations, Budget& budget,
                            std::vector<typename TorusIdeal<Field>::Terms> generators = {}) {
   const std::size_t n = equations[0].variables();
-  for (const MPoly& equation : equations) {
-    auto& terms = generators.emplace_back();
-    equation.for_each_term([&](Int& c, Exponents& a) { terms.emplace_back(field.from(c), a); });
-  }
+  append_generators(generators, field, equations);
   TorusIdeal<Field> ideal(field, n + 1, budget);
   ideal.add(generators);
   if (!ideal.is_whole()) ideal.add({{{field.from(1), Exponents(n + 1, 1)}, {field.from(-1), {}}}});
@@ -124,6 +130,24 @@ bool has_torus_zero(const std::vector<MPoly>& equations, Budget& budget) {
     if (guess && !ideal_of(RationalField{}, equations, budget, *guess).is_whole()) return true;
   }
   return !ideal_of(RationalField{}, equations, budget).is_whole();
+}
+
+std::vector<MPoly> groebner_basis(const std::vector<MPoly>& equations, Budget& budget) {
+  const std::size_t n = equations[0].variables();
+  std::vector<RationalTerms> generators;
+  append_generators(generators, RationalField{}, equations);
+  TorusIdeal<RationalField> ideal({}, n, budget, /*on_torus=*/false);
+  ideal.add(generators);
+  std::vector<MPoly> basis;
+  for (const RationalTerms& terms : ideal.basis()) {
+    Integer scale = 1;
+    for (const auto& term : terms) scale = lcm(scale, term.first.get_den());
+    MPoly g(n);
+    for (const auto& [c, powers] : terms) g.push(Int(Rational(c * scale).get_num()), powers);
+    g.collect();
+    basis.push_back(g.primitive());
+  }
+  return basis;
 }
 
 }  // namespace igusa::detail

@@ -14,4 +14,8 @@ bool has_torus_zero_mod(const std::vector<MPoly>& equations, const Int& p, Budge
 /// Over C. Coefficients can swell on the way to a "no", so try a cheaper proof of that first.
 bool has_torus_zero(const std::vector<MPoly>& equations, Budget& budget);
 
+/// The reduced basis over Q of at least one polynomial, for a graded order, made primitive. Zeros
+/// off the torus count too.
+std::vector<MPoly> groebner_basis(const std::vector<MPoly>& equations, Budget& budget);
+
 }  // namespace igusa::detail
