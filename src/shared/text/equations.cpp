@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "shared/arith/guard.hpp"
 #include "shared/text/characters.hpp"
 #include "shared/text/refuse.hpp"
 
@@ -205,6 +206,12 @@ std::vector<Expression> Reading::finish() {
   }
   check_places();
 
+  // Each equation of a system keeps the names twice, with its syntax and with its value.
+  double name_bits = 0;
+  for (const std::string& name : expression_.variables) {
+    name_bits += 16 * static_cast<double>(sizeof name + name.size());
+  }
+  require_result_bits(static_cast<double>(ends_.size()) * name_bits, options_.limits, "the system");
   std::vector<Expression> equations;
   if (!is_system()) equations.push_back(std::move(expression_));
   for (std::size_t i = 0; i < ends_.size(); ++i) {

@@ -85,7 +85,7 @@ class Framer {
     if (!is_letter(next) && !is_opener(next) && (name.empty() || !is_digit(next))) return;
     if (!name.empty() &&
         (!is_one_of(name, " a b c d e f g h i ii iii iv ") || constants_.find(name) != npos ||
-         stands_after(name, c.index) || std::ranges::count(variables_, name) > 0)) {
+         !has_other_variable(name, c.index) || std::ranges::count(variables_, name) > 0)) {
       return;
     }
     const std::string label = excerpt(text().substr(frame_.begin, c.index - frame_.begin));
@@ -93,13 +93,17 @@ class Framer {
            fmt::format("write {}* for a factor, or leave the label out", label));
   }
 
-  [[nodiscard]] bool stands_after(std::string_view name, std::size_t index) const {
+  /// Whether, from `index` on, there is a name that is no constant, and `name` is absent.
+  [[nodiscard]] bool has_other_variable(std::string_view name, std::size_t index) const {
+    bool found = false;
     for (; index < frame_.end; ++index) {
       if (!is_letter(text()[index])) continue;
       const std::size_t first = std::exchange(index, skip_name(text(), index));
-      if (text().substr(first, index - first) == name) return true;
+      const std::string_view other = text().substr(first, index - first);
+      if (other == name) return false;
+      found = found || other.find_first_not_of(constants_) != npos;
     }
-    return false;
+    return found;
   }
 
   /// Sage's "R.<x, y> = ..." and Magma's "R<x> := ...".

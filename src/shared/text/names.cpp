@@ -83,7 +83,9 @@ void refuse_call(std::string_view name, std::size_t column) {
 std::uint32_t Names::add(Name name) {
   require_variable_count(names_.size() + 1);
   const auto number = static_cast<std::uint32_t>(names_.size());
-  longest_ = std::max(longest_, name.spelling.size());
+  if (origin_ != Origin::text || is_plain_name(name.spelling)) {
+    longest_ = std::max(longest_, name.spelling.size());
+  }
   numbers_.emplace(name.spelling, number);
   names_.push_back(std::move(name));
   return number;
@@ -94,8 +96,8 @@ void Names::declare(std::string_view name, std::size_t column, Origin origin) {
   if (contains(name)) {
     refuse(column, fmt::format("a second argument called {}", excerpt(name)), "rename one");
   }
-  add({without_braces(name), column, false, false});
   origin_ = origin;
+  add({without_braces(name), column, false, false});
   closed_ = true;
 }
 

@@ -120,8 +120,8 @@ class StatementReader {
         std::string_view(source_.text).substr(frame_.begin, frame_.end - frame_.begin);
     const Names unknown(constants_);
     const bool word = is_letter(text[0]) && skip_name(text, 0) == text.size() &&
-                      options_.variables.empty() && frame_.arguments.empty() &&
-                      !is_plain_name(without_braces(text)) &&
+                      options_.variables.empty() && source_.text.find('=') > frame_.begin &&
+                      frame_.arguments.empty() && !is_plain_name(without_braces(text)) &&
                       Lexer(source_, frame_.begin, frame_.end, &unknown).next().text == text;
     if (word) refuse_words(text, source_.column(frame_.begin));
   }

@@ -102,7 +102,7 @@ TEST(Problems, ListedVariablesDecide) {
   expect_readings({{"pθ + q", "p,q,theta: p*theta + q"}}, {.variables = {"p", "q", "θ"}});
   expect_readings({{"xy + 1", "xy: xy + 1"}, {"y = xy", "xy: xy"}}, {.variables = {"xy"}});
   expect_messages({{"z^2 + 1", "'z' is not one"}, {"x2", "x^2"}}, {.variables = {"x"}});
-  expect_messages({{"abc", "'abc' is not one"}}, {.variables = {"a", "ab", "bc", "c"}});
+  expect_messages({{"abc + 1", "'abc' is not one"}}, {.variables = {"a", "ab", "bc", "c"}});
   for (const char* name : {"x", "", "2x", "y z", "O", "mod"}) {
     EXPECT_THROW(Problem::parse("x", {.variables = {"x", name}}), InputError) << name;
   }

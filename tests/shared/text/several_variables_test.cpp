@@ -118,6 +118,9 @@ TEST(SeveralVariables, SizesAreCheckedBeforeAnythingIsMultiplied) {
   EXPECT_THROW(multivariate::System::parse(repeated("(x + y)^99 + 1, ", 99) + "x",
                                            {.limits = {.result_bits = 100'000}}),
                LimitError);
+  EXPECT_THROW(multivariate::System::parse(repeated("x0, ", 20'000) +
+                                           variables.substr(0, variables.find(" + x999"))),
+               LimitError);
   const std::atomic<bool> cancel = true;
   EXPECT_THROW(Several::parse("x + y", {.cancel = &cancel}), Cancelled);
 }

@@ -36,9 +36,10 @@ TEST(TypedForms, SharedCases) {
       EXPECT_EQ(ours, clean);
     } else if (line["error"][0] != "prime" && line["error"][0] != "denominator") {
       const auto parse = [&] { Polynomial::parse(typed); };
+      const std::string word = line["error"][0];
       EXPECT_TRUE(mentions(
           line["status"] == 3 ? message_of<LimitError>(parse) : message_of<InputError>(parse),
-          line["error"][0]));
+          word == "--coefficients" ? std::string(name_of(Setting::ascending)) : word));
     }
   }
 }
