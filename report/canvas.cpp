@@ -82,9 +82,8 @@ void Canvas::polygon(const std::vector<Spot>& corners, std::string_view colour, 
 }
 
 void Canvas::line(Spot from, Spot to, std::string_view colour, double width, bool dashed) {
-  lines_ +=
-      fmt::format("<path d=\"M{}L{}\" stroke=\"{}\" stroke-width=\"{}\"{}/>\n", pixels(from),
-                  pixels(to), colour, width, dashed ? R"( stroke-dasharray="2 4")" : "");
+  lines_ += fmt::format("<path d=\"M{}L{}\" stroke=\"{}\" stroke-width=\"{}\"{}/>\n", pixels(from),
+                        pixels(to), colour, width, dashed ? R"( stroke-dasharray="2 4")" : "");
 }
 
 void Canvas::grid_line(Spot from, Spot to) {
@@ -123,8 +122,8 @@ void Canvas::label(std::string_view text, Spot spot, Spot direction, std::string
     if (placed || (kind == Label::tick && eighths != 0)) break;
     const double angle = std::atan2(direction.y, direction.x) + eighths * std::numbers::pi / 4;
     const auto reach = [](double part) { return std::clamp(1.4 * part, -1.0, 1.0); };
-    box.centre = spot + Spot{reach(std::cos(angle)) * (half.x + 5),
-                             reach(std::sin(angle)) * (half.y + 5)};
+    box.centre =
+        spot + Spot{reach(std::cos(angle)) * (half.x + 5), reach(std::sin(angle)) * (half.y + 5)};
     placed = has_room(box);
   }
   if (!placed) return;

@@ -57,8 +57,7 @@ void append_exceptions(std::string& out, const Typesetter& set, const All& all,
   }
   if (all.unfactored != 1) {
     out += row + set.pick("p dividing ", "p &\\mid ") + all.unfactored.get_str() +
-           set.pick(": left out, since that number is not factored",
-                    ": \\quad \\text{left out}");
+           set.pick(": left out, since that number is not factored", ": \\quad \\text{left out}");
   }
 }
 

@@ -229,7 +229,8 @@ class NewtonPicture {
     if (facet.n == 0) return;
     const std::vector<Spot> corners = spots(face_corners(facet.vertices, facet.normal));
     Spot middle;
-    for (const Spot& corner : corners) middle = middle + corner * (1 / static_cast<double>(corners.size()));
+    for (const Spot& corner : corners)
+      middle = middle + corner * (1 / static_cast<double>(corners.size()));
     const Place normal = place_of(facet.normal);
     const Spot inward = n_ == 2 ? Spot{normal[0] * extent_[0], -normal[1] * extent_[1]} : Spot{};
     const Rational pole = Rational(gmp_word(facet.nu)) / gmp_word(facet.n);
