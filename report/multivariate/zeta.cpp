@@ -32,7 +32,7 @@ Record open_zeta_record(std::string& out, const Subject& f, const Ring& ring, Re
 
 /// "4/5", or "(p - 1)/p" at a long prime.
 std::string density_text(const Typesetter& set, const Rational& density, const Integer& p) {
-  const std::string top = set.compact(density.get_num(), p);
+  std::string top = set.compact(density.get_num(), p);
   if (density.get_den() == 1) return top;
   const std::string bottom = set.compact(density.get_den(), p);
   if (set.latex()) return "\\frac{" + top + "}{" + bottom + "}";
