@@ -94,6 +94,7 @@ int answer_all(Request request) {
 int run(const std::vector<std::string_view>& arguments) {
   console::handle_signals();
   handle_exhausted_memory();
+  reuse_large_blocks();
   try {
     const Arguments given = split_arguments(arguments);
     if (given.has("--help")) {

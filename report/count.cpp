@@ -52,11 +52,18 @@ CountLines::CountLines(const Subject& f, const Integer& k) : f_(f), k_(k) {
 
 void CountLines::append(std::string& out, const Integer& p, const Integer& count) const {
   if (closing_.empty()) return append_count(out, f_, {p, k_}, count);
-  out.append(before_echo_).append(f_.echo()).append(before_p_);
+  // Appending a string costs a call, and most of these have one character or none.
+  const auto put = [&](const std::string& text) {
+    if (text.size() == 1) out += text[0];
+    if (text.size() > 1) out += text;
+  };
+  put(before_echo_);
+  put(f_.echo());
+  put(before_p_);
   append_digits(out, p);
-  out += before_count_;
+  put(before_count_);
   append_digits(out, count);
-  out += closing_;
+  put(closing_);
 }
 
 }  // namespace igusa::report

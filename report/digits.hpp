@@ -11,6 +11,7 @@
 namespace igusa::report {
 
 inline void append_digits(std::string& out, std::uint64_t n) {
+  if (n < 10) return out.push_back(static_cast<char>('0' + n));
   std::array<char, 20> digits;
   const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), n).ptr;
   out.append(digits.data(), static_cast<std::size_t>(end - digits.data()));

@@ -1,5 +1,6 @@
 #include "report/record.hpp"
 
+#include "report/digits.hpp"
 #include "report/typeset.hpp"
 
 namespace igusa::report {
@@ -14,6 +15,7 @@ Record::Record(std::string& out, const Subject& f, const Where& where, const Sym
       subject_(f),
       where_(where),
       draft_{out, symbols, out.size()} {
+  make_room(out, f.echo().size());
   writer_.begin(draft_);
   key("polynomial").next().out += f.echo();
   if (!writer_.tabular()) echo_subject();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -7,6 +8,7 @@
 #include "cli/arguments/arguments.hpp"
 #include "cli/arguments/values.hpp"
 #include "report/report.hpp"
+#include "report/univariate/zeta_lines.hpp"
 
 namespace igusa::cli {
 
@@ -47,6 +49,8 @@ struct Request {
   bool several = false;
   /// If not empty, the error for a line without a modulus: the options alone say too little.
   std::string lack;
+  /// What the results for the lines of `input` share.
+  std::shared_ptr<report::ZetaLines> zeta_lines = std::make_shared<report::ZetaLines>();
 
   /// Sends every line to the engine for several variables.
   void treat_as_several();

@@ -41,8 +41,12 @@ void answer_multivariate_zeta(Inquiry& inquiry, const Ring& ring) {
 void answer_zeta(Inquiry& inquiry, const report::Where& where) {
   if (where.ring == nullptr) return answer_all_primes(inquiry);
   if (inquiry.system() != nullptr) return answer_multivariate_zeta(inquiry, *where.ring);
-  inquiry.emit(report::append_zeta, zeta(inquiry.f(), *where.ring, inquiry.options()),
-               inquiry.request().view);
+  const Request& request = inquiry.request();
+  const Zeta z = zeta(inquiry.f(), *where.ring, inquiry.options());
+  if (!request.input) return inquiry.emit(report::append_zeta, z, request.view);
+  inquiry.emit([&](std::string& out, const report::Subject& f) {
+    request.zeta_lines->append(out, f, z, request.view);
+  });
 }
 
 void sweep_zetas(Inquiry& inquiry, const PrimeRange& range) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "igusa/errors.hpp"
+#include "src/shared/text/long_scan.hpp"
 #include "src/shared/text/utf8.hpp"
 
 namespace igusa::cli {
@@ -47,9 +48,8 @@ void refuse_binary_formats(std::string_view start) {
 }  // namespace
 
 bool is_ascii(std::string_view bytes) {
-  unsigned char all = 0;
-  for (const char c : bytes) all |= static_cast<unsigned char>(c);
-  return all < 0x80;
+  const auto is_high = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  return detail::find_rare(bytes, 0, is_high) == bytes.size();
 }
 
 std::string to_utf8(std::string_view bytes) {

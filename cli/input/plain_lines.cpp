@@ -52,6 +52,8 @@ bool PlainLines::take_heading(std::uint64_t number, std::string_view line,
     return false;
   }
   for (const char delimiter : usual_delimiters) {
+    // Splitting is slow beside the rest of reading, and a line may have megabytes.
+    if (line.find(delimiter) == std::string_view::npos) continue;
     const Cells cells = split_row(line, {&delimiter, 1});
     const auto headings = static_cast<std::size_t>(std::ranges::count_if(cells, is_heading));
     if (headings < 2 || headings < filled_cells(cells)) continue;

@@ -1,9 +1,9 @@
 #include "cli/input/reader.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "igusa/errors.hpp"
+#include "src/shared/text/long_scan.hpp"
 
 namespace igusa::cli {
 namespace {
@@ -33,9 +33,7 @@ void Reader::read(std::string_view bytes, std::vector<Entry>& entries) {
   decoder_.decode(bytes, decoded_);
   for (std::string_view rest = decoded_; !rest.empty();) {
     if (std::exchange(after_return_, false) && rest[0] == '\n') rest.remove_prefix(1);
-    const auto length = static_cast<std::size_t>(
-        std::find_if(rest.begin(), rest.end(), [](char c) { return is_line_end(c); }) -
-        rest.begin());
+    const auto length = detail::find_rare(rest, 0, [](char c) { return is_line_end(c); });
     if (comments_.held() + line_.size() + length > longest_line_) {
       throw LimitError("line " + std::to_string(number_ + 1) + " is past the limit of " +
                        std::to_string(longest_line_) +
@@ -77,6 +75,8 @@ void Reader::end_line(std::vector<Entry>& entries) {
     take_line(line, entries);
   }
   line_.clear();
+  // A line of many pieces leaves its memory to its own parsing.
+  if (line_.capacity() > 4 * decoded_.capacity()) line_.shrink_to_fit();
 }
 
 void Reader::take_line(std::string_view line, std::vector<Entry>& entries) {

@@ -9,6 +9,10 @@
 #include <cstdlib>
 #include <thread>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "cli/output/console.hpp"
 #include "cli/output/failure.hpp"
 
@@ -50,6 +54,15 @@ std::size_t usable_jobs(std::optional<std::uint64_t> wanted) {
     most = std::min<std::uint64_t>(most, addresses.rlim_cur / addresses_for_each_job);
   }
   return std::max<std::uint64_t>(std::min(wanted.value_or(usable_cores()), most), 1);
+}
+
+void reuse_large_blocks() {
+#ifdef __GLIBC__
+  // glibc's own adjustment of these ends here, but only after many blocks have been given back.
+  constexpr int largest_kept = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, largest_kept);      // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_TRIM_THRESHOLD, 2 * largest_kept);  // NOLINT(concurrency-mt-unsafe)
+#endif
 }
 
 void handle_exhausted_memory() {

@@ -14,4 +14,8 @@ std::size_t usable_jobs(std::optional<std::uint64_t> wanted);
 /// process ends with a message and a true status instead.
 void handle_exhausted_memory();
 
+/// Keeps freed memory for the next copy of a long line. Fresh pages cost more than the copying.
+/// Call it before any thread starts.
+void reuse_large_blocks();
+
 }  // namespace igusa::cli

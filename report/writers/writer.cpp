@@ -1,20 +1,19 @@
 #include "report/writers/writer.hpp"
 
-#include <algorithm>
-
 #include "report/digits.hpp"
 #include "report/typeset.hpp"
+#include "src/shared/text/long_scan.hpp"
 
 namespace igusa::report {
 
 void append_string(std::string& out, std::string_view text) {
   const auto special = [](char c) {
-    return c == '"' || c == '\\' || static_cast<unsigned char>(c) < ' ';
+    const bool is_control = static_cast<unsigned char>(c) < ' ';
+    return detail::is_among<'"', '\\'>(c) != is_control;
   };
   out += '"';
   while (true) {
-    const auto plain =
-        static_cast<std::size_t>(std::find_if(text.begin(), text.end(), special) - text.begin());
+    const std::size_t plain = detail::find_rare(text, 0, special);
     out += text.substr(0, plain);
     if (plain == text.size()) break;
     const char c = text[plain];

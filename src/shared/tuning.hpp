@@ -1,4 +1,4 @@
-// Every threshold of the one-variable engines. None of them changes an answer.
+// The thresholds of the one-variable engines. None of them changes an answer.
 // `scripts/bench tuning` times both sides of the main ones; these are from an AMD EPYC with AVX2.
 #pragma once
 
@@ -87,5 +87,37 @@ constexpr std::size_t many_clusters = 32;
 /// Sparse input, which it may make dense, is given longer.
 constexpr double bits_before_refining = 128;
 constexpr double sparse_bits_before_refining = 4096;
+
+// Squarefree parts over Z
+
+/// Below this degree FLINT's gcds cost less than finding a prime.
+constexpr std::size_t least_modular_degree = 24;
+
+/// Each prime rereads all of f, so for parts with longer coefficients FLINT's gcds win again.
+constexpr std::size_t most_image_primes = 64;
+
+// Sweeps
+
+/// Fewer primes than this do not repay a plan and a block of lanes.
+constexpr std::size_t least_lane_batch = 6;
+
+/// These bound the work of planning, which can find out only at its end that the radical is too
+/// large for the lanes. The degree is 16 times theirs.
+constexpr double max_planned_degree = 2048;
+constexpr double max_planned_bits = 0x1p27;
+
+/// A binomial's roots are counted by one power of a number, which beats the lanes from here on.
+constexpr std::uint64_t max_lane_binomial_degree = 32;
+
+/// A discriminant this small is found at once, and costs less to reduce than a gcd at each prime.
+constexpr double max_discriminant_bits = 4096;
+
+// Listing roots in order
+
+/// A wheel of this many gaps is made at once, and spares a larger heap.
+constexpr double cheap_wheel = 1024;
+
+/// Tables of this many entries are made at once, so no component has to become a filter.
+constexpr double cheap_tables = 1U << 16U;
 
 }  // namespace igusa::detail::tuning

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "report/record.hpp"
+#include "report/univariate/zeta_lines.hpp"
 #include "report/written.hpp"
 
 namespace igusa::test {
@@ -128,6 +129,26 @@ TEST(Formats, ASweepsLinesAreOrdinaryCounts) {
       std::string line;
       report::CountLines(subject, k).append(line, p, 7);
       EXPECT_EQ(line, expected);
+    }
+  }
+}
+
+// Many of these share a zeta function, and "1", "t" and "f" also stand elsewhere in their lines.
+TEST(Formats, RememberedZetasAreWrittenAsNewOnesAre) {
+  for (const Format format : {Format::text, Format::json, Format::csv, Format::gp, Format::latex}) {
+    report::ZetaLines lines;
+    for (const char* text : {"1", "7", "1", "t", "x", "f", "x + 1", "y^2 - 2", "x^2 + 2", "z^2 - 9",
+                             "x^2 - 36", "x^2 - 3^900", "y^2 - 3^900"}) {
+      for (const int p : {3, 5}) {
+        const Polynomial f = Polynomial::parse(text);
+        report::Subject subject(f, format);
+        if (text[0] == 'z') subject.set_label("label");
+        std::string expected = "earlier\n";
+        std::string line = expected;
+        report::append_zeta(expected, subject, zeta(f, p));
+        lines.append(line, subject, zeta(f, p), {});
+        EXPECT_EQ(line, expected);
+      }
     }
   }
 }

@@ -58,7 +58,7 @@ double largest_bits(const Terms<Int>& f) {
 void require_expansion(double terms, double bits, const Limits& limits, const char* what) {
   // A term takes room however small its coefficient is.
   constexpr double overhead = 256;
-  const std::string remedy =
+  static const std::string remedy =
       fmt::format("ask for a count, a value ({}) or a few terms ({}) instead",
                   name_of(Setting::value), name_of(Setting::series));
   require_integer_bits(bits, limits, what, remedy);

@@ -7,9 +7,6 @@
 
 namespace igusa::detail::gf {
 
-/// Up to this degree a binomial is written out, which spares comparing it with each of the others.
-constexpr std::uint64_t short_binomial = 32;
-
 /// x^degree - constant, where degree >= 1 and the constant is the code of a nonzero element.
 struct Binomial {
   Int degree;

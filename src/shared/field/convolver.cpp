@@ -110,7 +110,8 @@ void Convolver::convert(const Spectrum& out, const Word* a, std::size_t length, 
   std::vector<double> rows(pieces * block);
   for (; begin < end; begin += block) {
     const std::size_t count = std::min(block, end - begin);
-    // The digits of a prime field lie in one run, and those of an extension in one for each element.
+    // The digits of a prime field lie in one run, and those of an extension in one for each
+    // element.
     for (std::size_t i = 0, run = 0; i < count; i += run) {
       const std::size_t element = (begin + i) >> slot_bits;
       const std::size_t digit = (begin + i) & (slots - 1);
@@ -194,11 +195,12 @@ void Convolver::convolve(const Shape& shape, Products products, Spectrum* weight
     for (const auto& product : products) {
       const bool is_first = &product == products.begin();
       prime.multiply(sum, product.first.row(i), product.second.row(i), shape.points, !is_first);
-      if (is_first && weight != nullptr) prime.multiply(sum, sum, weight->row(i), shape.points, false);
+      if (is_first && weight != nullptr)
+        prime.multiply(sum, sum, weight->row(i), shape.points, false);
     }
     const bool transposed = products.begin()->first.is_transposed_;
     (prime.*(transposed ? &NttPrime::transposed_forward : &NttPrime::inverse))(sum, shape.size,
-                                                                              shape.points);
+                                                                               shape.points);
   };
   const auto there_and_back = [&](std::size_t i) {
     coefficients_.poll();

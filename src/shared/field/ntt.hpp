@@ -49,8 +49,8 @@ class NttPrime {
   /// polynomial of degree below `points`. It needs room for `size`.
   void inverse(double* a, std::size_t size, std::size_t points) const;
   /// The transposes of `inverse` and `forward`, which take their places to give a middle product.
-  /// With the first applied to a, and `forward` to b, the product of the values comes back as `size`
-  /// times the sums over j of a[i + j] b[j], for i + deg b < points.
+  /// With the first applied to a, and `forward` to b, the product of the values comes back as
+  /// `size` times the sums over j of a[i + j] b[j], for i + deg b < points.
   void transposed_inverse(double* a, std::size_t length, std::size_t size,
                           std::size_t points) const;
   void transposed_forward(double* a, std::size_t size, std::size_t points) const;

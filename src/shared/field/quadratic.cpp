@@ -13,6 +13,7 @@ struct IntegersModulo {
 
   static Int one() { return 1; }
   static Int element(std::uint64_t code) { return code; }
+  [[nodiscard]] Int subtract(const Int& a, const Int& b) const { return (a - b) % p; }
   [[nodiscard]] Int multiply(const Int& a, const Int& b) const { return a * b % p; }
   [[nodiscard]] Int power(const Int& a, const Int& exponent) const {
     Int result;

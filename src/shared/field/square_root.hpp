@@ -11,6 +11,13 @@ namespace igusa::detail::gf {
 template <class Field, class Exponent, class Element = typename Field::Element>
 std::optional<Element> square_root(const Field& k, const Element& a, std::uint64_t twos,
                                    const Exponent& half, std::uint64_t last_candidate) {
+  if (twos == 2) {
+    // Atkin's formula needs one powering: 2 is no square, so i is a square root of -1.
+    const Element twice = k.multiply(k.element(2), a);
+    const Element t = k.power(twice, half);
+    const Element i = k.multiply(twice, k.multiply(t, t));
+    return k.multiply(k.multiply(a, t), k.subtract(i, k.one()));
+  }
   const Element partial = k.power(a, half);
   Element root = k.multiply(partial, a);
   // Throughout, root^2 = a * error, and the order of the error is below that of the generator.

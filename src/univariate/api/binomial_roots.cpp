@@ -4,6 +4,7 @@
 
 #include "shared/api/access.hpp"
 #include "shared/field/nth_roots.hpp"
+#include "shared/tuning.hpp"
 #include "univariate/api/binding.hpp"
 #include "univariate/descent/newton.hpp"
 #include "univariate/rings/padic.hpp"
@@ -18,7 +19,7 @@ const Terms<Int>* separable_binomial(const Factored<Int>& f, const Int& p) {
   for (const auto& [terms, multiplicity, errors] : f.factors) {
     if (terms.empty() || terms.size() > 2 || terms[0].exponent > 0) return nullptr;
     if (terms.size() == 2) {
-      if (found != nullptr || multiplicity > 1 || degree(terms) <= gf::short_binomial)
+      if (found != nullptr || multiplicity > 1 || degree(terms) <= tuning::short_binomial)
         return nullptr;
       if (!is_unit(degree(terms)) || !is_unit(terms[1].coefficient)) return nullptr;
       found = &terms;

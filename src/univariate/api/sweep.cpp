@@ -10,15 +10,13 @@
 #include "shared/api/prime_stream.hpp"
 #include "shared/arith/guard.hpp"
 #include "shared/integers/primality.hpp"
+#include "shared/tuning.hpp"
 #include "univariate/api/good_prime.hpp"
 #include "univariate/api/sweep_plan.hpp"
 
 namespace igusa {
 namespace detail {
 namespace {
-
-/// Fewer primes than this do not repay a plan and a block of lanes.
-constexpr std::size_t least_lane_batch = 6;
 
 /// Walks the primes in order and puts a Question to each: `at_good_prime(p, roots)` where the
 /// lanes have found the roots, `at_any_prime(ring)` elsewhere, and then `deliver(p)`.
@@ -65,7 +63,8 @@ class Sweep {
 
  private:
   void run_lanes(std::span<const std::uint64_t> primes) {
-    const bool wanted = options_.method == Method::automatic && primes.size() >= least_lane_batch;
+    const bool wanted =
+        options_.method == Method::automatic && primes.size() >= tuning::least_lane_batch;
     plan_ = wanted ? sweep_plan(f_, options_) : nullptr;
     if (plan_ != nullptr) batch_.compute(*plan_, primes);
   }

@@ -5,6 +5,7 @@
 
 #include "igusa/errors.hpp"
 #include "shared/api/access.hpp"
+#include "shared/tuning.hpp"
 #include "univariate/api/binding.hpp"
 #include "univariate/api/polynomial_data.hpp"
 #include "univariate/discriminants/discriminant.hpp"
@@ -13,21 +14,12 @@
 namespace igusa::detail {
 namespace {
 
-// Bounds on the work of preparing, which can find out only at its end that the radical is too
-// large. They decide which path answers, never the answer.
-constexpr double max_planned_degree = 16 * max_lane_degree;
-constexpr double max_planned_bits = 0x1p27;
-/// A binomial's roots are counted by one power of a number, which beats the lanes from here on.
-constexpr std::uint64_t max_lane_binomial_degree = 32;
-/// A discriminant this small is found at once, and costs less to reduce than a gcd at each prime.
-constexpr double max_discriminant_bits = 4096;
-
 bool is_small_enough(const Factored<Int>& f) {
   double total_degree = 0;
   double coefficient_bits = 0;
   for (const Factor<Int>& factor : f.factors) {
     if (factor.terms.size() == 2 &&
-        degree(factor.terms) - factor.terms[0].exponent > max_lane_binomial_degree) {
+        degree(factor.terms) - factor.terms[0].exponent > tuning::max_lane_binomial_degree) {
       return false;
     }
     std::uint64_t bits = 0;
@@ -38,8 +30,8 @@ bool is_small_enough(const Factored<Int>& f) {
   for (const Divisor& divisor : f.divisors) {
     coefficient_bits += static_cast<double>(divisor.base.bits());
   }
-  return total_degree <= max_planned_degree &&
-         (total_degree + 1) * coefficient_bits <= max_planned_bits;
+  return total_degree <= tuning::max_planned_degree &&
+         (total_degree + 1) * coefficient_bits <= tuning::max_planned_bits;
 }
 
 std::shared_ptr<const SweepPlan> plan_factored(const Factored<Int>& f, const Options& options) {
@@ -64,7 +56,7 @@ std::shared_ptr<const SweepPlan> plan_factored(const Factored<Int>& f, const Opt
     plan->parts.push_back({LanePolynomial(dense), part.multiplicity});
     radical = radical * dense;
   }
-  if (resultant_bits(radical, radical) <= max_discriminant_bits) {
+  if (resultant_bits(radical, radical) <= tuning::max_discriminant_bits) {
     scale *= radical[plan->degree] * discriminant(radical);
   } else {
     plan->witnesses.emplace_back(radical);

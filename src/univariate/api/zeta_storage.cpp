@@ -5,6 +5,7 @@
 //
 // Users keep these in pickles, so version 1 must stay readable whatever becomes of Node.
 #include <array>
+#include <bit>
 #include <string>
 #include <utility>
 
@@ -63,22 +64,31 @@ constexpr std::size_t storage_version = storage_readers.size();
 
 }  // namespace
 
+// The program saves every result of a batch, to recognise it, so this is written for speed.
 std::string Zeta::save() const {
+  constexpr std::size_t usual_node_size = 32;
   std::string text;
+  text.reserve(usual_node_size * (data_->profile.size() + 2));
   const auto word = [&](std::string_view w) { (text += w) += ' '; };
-  const auto number = [&](const Integer& n) { word(n.get_str(16)); };
+  const auto number = [&](std::uint64_t n) {
+    for (auto shift = (std::bit_width(n | 1U) + 3) / 4 * 4; shift > 0; shift -= 4) {
+      text += "0123456789abcdef"[n >> (shift - 4) & 15U];
+    }
+    text += ' ';
+  };
   word(storage_tag);
   number(storage_version);
   word(ring_words[static_cast<std::size_t>(ring().kind())]);
-  number(ring().q());
+  ring().q().fits_ulong_p() ? number(ring().q().get_ui()) : word(ring().q().get_str(16));
   number(ring().minimal_polynomial().size());
-  for (const Integer& coefficient : ring().minimal_polynomial()) number(coefficient);
+  for (const Integer& coefficient : ring().minimal_polynomial()) word(coefficient.get_str(16));
   number(data_->profile.size());
   for (const Node& node : data_->profile) {
     word(node_words[static_cast<std::size_t>(node.kind)]);
-    for (const auto field : stored_fields) number(gmp_word(node.*field));
+    for (const auto field : stored_fields) number(node.*field);
   }
-  return text + "end";
+  text += "end";
+  return text;
 }
 
 Zeta Zeta::load(std::string_view saved, const Limits& limits) {

@@ -9,14 +9,10 @@
 
 #include "shared/arith/guard.hpp"
 #include "shared/integers/balanced_product.hpp"
+#include "shared/tuning.hpp"
 
 namespace igusa::detail {
 namespace {
-
-/// A wheel of this many gaps is made at once, and spares a larger heap.
-constexpr double cheap_wheel = 1024;
-/// Tables of this many entries are made at once, so no component has to become a filter.
-constexpr double cheap_tables = 1U << 16U;
 
 void require_table_bits(double bits, const Limits& limits) {
   require_result_bits(bits, limits, "putting the roots in ascending order",
@@ -91,7 +87,7 @@ std::vector<RootComponent> take_dense(std::vector<ComponentCost>& costs, double&
   };
   std::ranges::stable_sort(costs, {}, [](const auto& c) { return c.if_tabulated / c.if_filter; });
   std::vector<RootComponent> dense;
-  for (double test_log = 0; !costs.empty() && table_log > std::log2(cheap_tables);) {
+  for (double test_log = 0; !costs.empty() && table_log > std::log2(tuning::cheap_tables);) {
     const ComponentCost& best = costs.back();
     const double smaller = table_log - best.if_tabulated;
     if (work(smaller, test_log + best.if_filter) >= work(table_log, test_log)) break;
@@ -184,7 +180,8 @@ void AscendingRoots::add_wheel(std::vector<Layer> layers, const Limits& limits) 
   double wheel_size = 1;
   for (const Layer& layer : layers) {
     const double larger = wheel_size * static_cast<double>(layer.size());
-    const bool fits = on_wheel.empty() || larger <= std::max(cheap_wheel, std::sqrt(2 * count));
+    const bool fits =
+        on_wheel.empty() || larger <= std::max(tuning::cheap_wheel, std::sqrt(2 * count));
     (fits ? on_wheel : on_cursors).push_back(layer);
     if (fits) wheel_size = larger;
   }

@@ -11,6 +11,7 @@
 #include "shared/arith/guard.hpp"
 #include "shared/arith/image_poly.hpp"
 #include "shared/integers/primality.hpp"
+#include "shared/tuning.hpp"
 #include "univariate/squarefree/certificate.hpp"
 #include "univariate/squarefree/coprime_refinement.hpp"
 #include "univariate/squarefree/dense.hpp"
@@ -21,11 +22,6 @@ namespace igusa::detail {
 namespace {
 
 using IntegerParts = RationalLift::Parts;
-
-/// Below this degree FLINT's gcds cost less than finding a prime.
-constexpr std::size_t least_modular_degree = 24;
-/// Each prime rereads all of f, so for parts with longer coefficients FLINT's gcds win again.
-constexpr std::size_t most_image_primes = 64;
 
 struct IntegerArithmetic {
   static IntPoly derivative(const IntPoly& f) { return detail::derivative(f); }
@@ -81,10 +77,10 @@ std::optional<IntegerParts> lifted_parts(const IntPoly& f, const RationalLift& l
 }
 
 IntegerParts integer_parts(const IntPoly& f, const Options& options) {
-  if (f.length() <= least_modular_degree) return parts_by_gcds(f);
+  if (f.length() <= tuning::least_modular_degree) return parts_by_gcds(f);
   RationalLift lift;
   std::uint64_t prime = image_prime_floor;
-  for (std::size_t tried = 0; tried < most_image_primes; ++tried) {
+  for (std::size_t tried = 0; tried < tuning::most_image_primes; ++tried) {
     check_cancelled(options);
     prime = next_prime(prime);
     const ImagePoly image(f, prime);

@@ -32,7 +32,10 @@ TEST(Primality, AgreesWithGmp) {
                         "318665857834031151167461", "2^67 - 1", "2^128 + 1"}) {
     EXPECT_FALSE(is_prime(Int(parse_integer(n)))) << n;
   }
-  EXPECT_TRUE(is_prime(pow(2, 2203) - 1));
+  // The last prime is remembered, and nothing else is.
+  for (const std::uint64_t bits : {61U, 2203U}) {
+    for (const int less : {1, 1, 3, 3, 1}) EXPECT_EQ(is_prime(pow(2, bits) - less), less == 1);
+  }
   EXPECT_THROW(is_prime(pow(2, 86243) - 1), LimitError);
 }
 

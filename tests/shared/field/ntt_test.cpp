@@ -161,6 +161,36 @@ TEST(Ntt, SquaresOfExtremeCoefficientsMatchFlint) {
   });
 }
 
+TEST(Ntt, MiddleProductsOfExtremeCoefficientsAreExact) {
+  on_every_target([](const NttPrime& prime) {
+    const std::uint64_t m = prime.modulus();
+    int pattern = 0;
+    for (std::size_t size = NttPrime::granule; size <= 4096; size *= 2) {
+      const std::size_t step = std::max(size / 16, NttPrime::granule);
+      for (std::size_t points = size; points > size / 2; points -= step) {
+        const Residues left = extremes(points, 0.5, m, pattern++ % 3);
+        const Residues right = extremes(points / 2, 0.5, m, pattern % 3);
+        Residues a = left;
+        Residues b = right;
+        a.resize(size);
+        b.resize(size);
+        prime.transposed_inverse(a.data(), points, size, points);
+        EXPECT_LT(reach(a, points, m), 1.4);
+        prime.forward(b.data(), (points / 2 + 15) / 16 * 16, size, points);
+        prime.multiply(a.data(), a.data(), b.data(), points, false);
+        prime.transposed_forward(a.data(), size, points);
+        EXPECT_LE(reach(a, size, m), 3.6);
+        for (const std::size_t i : {std::size_t{0}, points / 5, points / 2}) {
+          std::uint64_t sum = 0;
+          for (std::size_t j = 0; j < right.size(); ++j)
+            sum += product_of(left[i + j], right[j], m);
+          ASSERT_EQ(residue_of(a[i], m), sum % m * size % m) << size << ", " << points;
+        }
+      }
+    }
+  });
+}
+
 // Equal values add up without cancelling, which is the worst case for the inverse.
 TEST(Ntt, InverseOfExtremeValuesIsUndoneByForward) {
   on_every_target([](const NttPrime& prime) {
