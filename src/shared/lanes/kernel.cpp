@@ -1,5 +1,6 @@
 // deg gcd(f, x^p - x) and deg gcd(f, f') mod p, with no division and no branch on a lane's data.
-// residues-inl.hpp has the arithmetic and the proof that it is exact.
+// residues-inl.hpp has the arithmetic and the proof that it is exact. x^p is found by the root
+// squaring of field/graeffe.hpp, which here takes half the products of squaring mod f.
 //
 // No Vector may pass through a function of the standard library. Those are compiled for the
 // baseline target, so one that is not inlined would return it in the wrong registers.
@@ -51,8 +52,9 @@ struct alignas(64) Block {
   HWY_INLINE void set(std::size_t v, Vector x) { hn::Store(x, Doubles(), lanes + v * part_lanes); }
 };
 
-constexpr std::size_t scratch_blocks(std::size_t n) {
-  return 5 * (n + 1) + (n <= max_register_degree ? 2 * n * n : 0);
+/// Three polynomials, and one for each bit of the largest prime.
+constexpr std::size_t scratch_blocks(std::size_t n, std::uint64_t largest) {
+  return (3 + static_cast<std::size_t>(std::bit_width(largest))) * (n + 1);
 }
 
 /// Works on polynomials of degree n modulo the primes of one block. A polynomial is an array of
@@ -60,14 +62,9 @@ constexpr std::size_t scratch_blocks(std::size_t n) {
 template <Width width>
 class Kernel {
  public:
-  /// `scratch` has room for scratch_blocks(n), and `primes` at most block_lanes entries.
+  /// `scratch` has room for scratch_blocks(), and `primes` at most block_lanes entries.
   Kernel(std::size_t n, std::span<const std::uint64_t> primes, Block* scratch)
-      : n_(n),
-        f_(scratch),
-        g_(f_ + n + 1),
-        square_(g_ + n + 1),
-        quotient_(square_ + 2 * (n + 1)),
-        powers_(quotient_ + n + 1) {
+      : n_(n), f_(scratch), g_(f_ + n + 1), sums_(g_ + n + 1), levels_(sums_ + n + 1) {
     for (std::size_t i = 0; i < block_lanes; ++i) {
       const std::uint64_t p = primes[std::min(i, primes.size() - 1)];
       largest_ = std::max(largest_, p);
@@ -143,11 +140,12 @@ class Kernel {
     IGUSA_EACH_PART(v) out.set(v, fields(v).reduce(add_product(v, splat(digit), a[v], b[v])));
   }
 
-  /// Adds a[0] b[0] + a[1] b[-1] + ..., `count` products in all, and leaves the sum unreduced.
+  /// Adds a[0] b[0] + a[a_step] b[b_step] + ..., `count` products in all, with no reduction.
+  template <int a_step, int b_step>
   HWY_INLINE void convolve(Vector (&sum)[parts], const Block* a, const Block* b,
                            std::size_t count) const {
-    for (std::size_t i = 0; i < count; ++i) {
-      IGUSA_EACH_PART(v) sum[v] = add_product(v, sum[v], a[i][v], (*(b - i))[v]);
+    for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); ++i) {
+      IGUSA_EACH_PART(v) sum[v] = add_product(v, sum[v], a[i * a_step][v], b[i * b_step][v]);
     }
   }
 
@@ -168,116 +166,130 @@ class Kernel {
     }
   }
 
-  /// g_ = x^p - x mod f_, from the high bits of p to the low.
+  /// g_ = x^p - x mod f_.
   void set_frobenius_minus_x() {
-    // Above its lowest `bits` bits p is less than n, and that power of x needs no arithmetic.
-    auto bits = static_cast<unsigned>(std::bit_width(largest_ / n_));
+    for (std::size_t i = 0; i <= n_; ++i) {
+      IGUSA_EACH_PART(v) levels_[i].set(v, i % 2 == 0 ? f_[n_ - i][v] : hn::Neg(f_[n_ - i][v]));
+    }
     std::fill_n(g_, n_, Block{});
-    Block unread;
-    for (std::size_t i = 0; i < block_lanes; ++i) {
-      const auto p = static_cast<std::int64_t>(p_.lanes[i]);
-      g_[p >> bits].lanes[i] = 1;
-      unread.lanes[i] = static_cast<double>(p - (p >> bits << bits));
-    }
-    if (width != Width::wide && n_ <= max_register_degree) tabulate_powers();
-    while (bits-- > 0) {
-      const Vector weight = splat(static_cast<double>(std::int64_t{1} << bits));
-      Block shift;
-      IGUSA_EACH_PART(v) {
-        shift.set(v, hn::IfThenElseZero(hn::Ge(unread[v], weight), weight));
-        unread.set(v, hn::Sub(unread[v], shift[v]));
-      }
-      step(shift);
-    }
-    IGUSA_EACH_PART(v) g_[1].set(v, fields(v).reduce(hn::Sub(g_[1][v], splat(1))));
-  }
-
-  /// g_ = x g_^2 mod f_ in the lanes where `shift` is not 0, and g_^2 mod f_ in the others.
-  template <std::size_t n = 2>
-  HWY_INLINE void step(const Block& shift) {
-    if constexpr (width != Width::wide && n <= max_register_degree) {
-      n_ == n ? step_in_registers<n>(shift) : step<n + 1>(shift);
-    } else {
-      square();
-      shift_and_divide(shift);
-    }
-  }
-
-  /// powers_ = x^n, ..., x^(2n-1) mod f_, and then the same scaled.
-  void tabulate_powers() {
+    g_[0] = filled(1);
+    down_and_up();
+    // The remainder is the part of f_ g_ from x^n up.
     for (std::size_t i = 0; i < n_; ++i) {
-      for (std::size_t j = 0; j < n_; ++j) {
-        const std::size_t at = i * n_ + j;
-        IGUSA_EACH_PART(v) {
-          const Vector top = i == 0 ? splat(1) : powers_[i * n_ - 1][v];
-          const Vector below = i == 0 || j == 0 ? splat(0) : powers_[at - n_ - 1][v];
-          powers_[at].set(v, fields(v).reduce(add_product(v, below, hn::Neg(top), f_[j][v])));
-          if (width == Width::split) powers_[n_ * n_ + at].set(v, fields(v).scaled(powers_[at][v]));
-        }
+      Vector sum[parts];
+      IGUSA_EACH_PART(v) sum[v] = splat(i == 1 ? -1 : 0);
+      convolve<1, -1>(sum, g_ + i, f_ + n_, n_ - i);
+      IGUSA_EACH_PART(v) g_[i].set(v, fields(v).reduce(sum[v]));
+    }
+  }
+
+  /// Level l holds Q_l(-x), where Q_0 is the reverse of f_ and Q_(l+1)(x^2) = Q_l(x) Q_l(-x). On
+  /// the way up, g_[j] is the coefficient of x^(N - j) in 1/Q_l, where N is p without its lowest l
+  /// bits.
+  template <std::size_t n = 2>
+  void down_and_up() {
+    constexpr bool unrolls = width != Width::wide && n <= max_register_degree;
+    if constexpr (unrolls) {
+      if (n_ != n) return down_and_up<n + 1>();
+    }
+    const auto bits = static_cast<std::size_t>(std::bit_width(largest_));
+    Block* level = levels_;
+    for (std::size_t l = 1; l < bits; ++l, level += n_ + 1) {
+      if constexpr (unrolls) {
+        down_in_registers<n>(level);
+      } else {
+        down(level);
+      }
+    }
+    Block unread = p_;
+    for (std::size_t l = bits; l-- > 0; level -= n_ + 1) {
+      const Vector weight = splat(static_cast<double>(std::int64_t{1} << l));
+      if constexpr (unrolls) {
+        up_in_registers<n>(level, unread, weight);
+      } else {
+        up(level, unread, weight);
       }
     }
   }
 
-  /// One vector at a time: at a small degree the loads and stores of whole blocks would cost as
-  /// much as the products. With the table, no coefficient waits for another as in a division.
+  /// Whether each lane of `unread` has its highest possible bit, which is then cleared.
+  static HWY_INLINE hn::Mask<Doubles> take_bit(Block& unread, std::size_t v, Vector weight) {
+    const auto is_set = hn::Ge(unread[v], weight);
+    unread.set(v, hn::Sub(unread[v], hn::IfThenElseZero(is_set, weight)));
+    return is_set;
+  }
+
+  /// Fills the level after c, whose coefficient k is the sum over d of (-1)^d c[k - d] c[k + d].
+  HWY_INLINE void down(Block* c) const {
+    for (std::size_t k = 0; k <= n_; ++k) {
+      const std::size_t reach = std::min(k, n_ - k);
+      Vector sum[parts];
+      IGUSA_EACH_PART(v) sum[v] = splat(0);
+      convolve<-2, 2>(sum, c + k - 1, c + k + 1, (reach + 1) / 2);
+      IGUSA_EACH_PART(v) sum[v] = hn::Neg(sum[v]);
+      convolve<-2, 2>(sum, c + k - 2, c + k + 2, reach / 2);
+      IGUSA_EACH_PART(v) {
+        const Vector total = add_product(v, hn::Add(sum[v], sum[v]), c[k][v], c[k][v]);
+        c[n_ + 1 + k].set(v, fields(v).reduce(total));
+      }
+    }
+  }
+
+  /// Sum m is that of c[t] g_[(m + t - 1)/2] over the t with m + t odd. The new g_[j] is sum j
+  /// where the bit is set, and sum j + 1 elsewhere.
+  HWY_INLINE void up(const Block* c, Block& unread, Vector weight) {
+    for (std::size_t m = 0; m <= n_; ++m) {
+      const std::size_t first = 1 - m % 2;
+      Vector sum[parts];
+      IGUSA_EACH_PART(v) sum[v] = splat(0);
+      convolve<2, 1>(sum, c + first, g_ + m / 2, (n_ - first) / 2 + 1);
+      IGUSA_EACH_PART(v) sums_[m].set(v, sum[v]);
+    }
+    for (std::size_t v = 0; v < parts; ++v) {
+      const auto is_set = take_bit(unread, v, weight);
+      for (std::size_t j = 0; j < n_; ++j) {
+        g_[j].set(v, fields(v).reduce(hn::IfThenElse(is_set, sums_[j][v], sums_[j + 1][v])));
+      }
+    }
+  }
+
+  // The same two, one vector at a time: at a small degree the loads and stores of whole blocks
+  // would cost as much as the products. They leave out c[0], which is 1.
   template <std::size_t n>
-  HWY_NOINLINE void step_in_registers(const Block& shift) {
-    const Block* const powers = powers_;
+  HWY_INLINE void down_in_registers(Block* c) const {
+    _Pragma("GCC unroll 1") for (std::size_t v = 0; v < parts; ++v) {
+      const Fields field = fields(v);
+      Vector x[n + 1];
+      IGUSA_UNROLLED(k, 1, n + 1) x[k] = c[k][v];
+      IGUSA_UNROLLED(k, 1, n + 1) {
+        Vector sum = splat(0);
+        if (2 * k <= n) sum = hn::Mul(x[2 * k], splat(k % 2 == 0 ? 2 : -2));
+        IGUSA_UNROLLED(d, 1, k) {
+          if (k + d > n) break;
+          const Vector twice = hn::Add(x[k - d], x[k - d]);
+          sum = field.add_product<width>(sum, d % 2 == 0 ? twice : hn::Neg(twice), x[k + d]);
+        }
+        c[n + 1 + k].set(v, field.reduce(field.add_product<width>(sum, x[k], x[k])));
+      }
+    }
+  }
+
+  template <std::size_t n>
+  HWY_INLINE void up_in_registers(const Block* c, Block& unread, Vector weight) {
     Block* const g = g_;
     _Pragma("GCC unroll 1") for (std::size_t v = 0; v < parts; ++v) {
       const Fields field = fields(v);
-      Vector s[2 * n];
-      IGUSA_UNROLLED(k, 0, 2 * n) s[k] = splat(0);
-      IGUSA_UNROLLED(i, 0, n) {
-        s[2 * i] = field.add_product<width>(s[2 * i], g[i][v], g[i][v]);
-        const Vector twice = hn::Add(g[i][v], g[i][v]);
-        IGUSA_UNROLLED(j, i + 1, n) s[i + j] = field.add_product<width>(s[i + j], twice, g[j][v]);
-      }
-      const auto stays = hn::Eq(shift[v], splat(0));
-      IGUSA_UNROLLED(k, 1, 2 * n) {
-        s[2 * n - k] = hn::IfThenElse(stays, s[2 * n - k], s[2 * n - k - 1]);
-      }
-      s[0] = hn::IfThenElseZero(stays, s[0]);
-      IGUSA_UNROLLED(i, 0, n) {
-        const Vector high = field.reduce(s[n + i]);
-        const Block* const power = powers + i * n;
-        IGUSA_UNROLLED(j, 0, n) {
-          s[j] = field.add_product<width>(s[j], high, power[j][v], power[n * n + j][v]);
+      Vector sums[n + 1];
+      IGUSA_UNROLLED(m, 0, n + 1) sums[m] = m % 2 == 1 ? g[m / 2][v] : splat(0);
+      IGUSA_UNROLLED(t, 1, n + 1) {
+        IGUSA_UNROLLED(m, 0, n + 1) {
+          if ((m + t) % 2 == 0) continue;
+          sums[m] = field.add_product<width>(sums[m], c[t][v], g[(m + t) / 2][v]);
         }
       }
-      IGUSA_UNROLLED(i, 0, n) g[i].set(v, field.reduce(s[i]));
-    }
-  }
-
-  /// square_ = x g_^2, unreduced, with 2n + 1 coefficients.
-  HWY_INLINE void square() {
-    square_[0] = square_[2 * n_] = filled(0);
-    for (std::size_t k = 0; k <= 2 * n_ - 2; ++k) {
-      const std::size_t first = k < n_ ? 0 : k - n_ + 1;
-      Vector sum[parts];
-      IGUSA_EACH_PART(v) sum[v] = splat(0);
-      convolve(sum, g_ + first, g_ + (k - first), (k + 1) / 2 - first);
-      IGUSA_EACH_PART(v) sum[v] = hn::Add(sum[v], sum[v]);
-      convolve(sum, g_ + k / 2, g_ + k / 2, 1 - k % 2);
-      IGUSA_EACH_PART(v) square_[k + 1].set(v, sum[v]);
-    }
-  }
-
-  /// g_ = s mod f_, where s is the square, shifted as step() says. With s = g_ - q f_, each
-  /// coefficient of q or g_ follows from the higher ones of q.
-  HWY_INLINE void shift_and_divide(const Block& shift) {
-    for (std::size_t k = 2 * n_; k-- > 0;) {
-      Vector sum[parts];
-      IGUSA_EACH_PART(v) {
-        sum[v] = hn::IfThenElse(hn::Eq(shift[v], splat(0)), square_[k + 1][v], square_[k][v]);
-      }
-      if (k >= n_) {
-        convolve(sum, f_ + (k - n_ + 1), quotient_ + (n_ - 1), 2 * n_ - 1 - k);
-        IGUSA_EACH_PART(v) quotient_[k - n_].set(v, hn::Neg(fields(v).reduce(sum[v])));
-      } else {
-        convolve(sum, f_, quotient_ + k, k + 1);
-        IGUSA_EACH_PART(v) g_[k].set(v, fields(v).reduce(sum[v]));
-      }
+      const auto is_set = take_bit(unread, v, weight);
+      IGUSA_UNROLLED(j, 0, n)
+      g[j].set(v, field.reduce(hn::IfThenElse(is_set, sums[j], sums[j + 1])));
     }
   }
 
@@ -318,9 +330,8 @@ class Kernel {
   std::size_t n_;
   Block* f_;
   Block* g_;
-  Block* square_;
-  Block* quotient_;
-  Block* powers_;
+  Block* sums_;
+  Block* levels_;
 };
 
 /// Answers for one block, with the narrowest products that are exact.
@@ -341,7 +352,9 @@ void ask_block(LaneQuestion question, std::size_t n, const Source& source,
 
 void ask_target(LaneQuestion question, const LanePolynomial& f,
                 std::span<const std::uint64_t> primes, std::span<std::uint8_t> answers) {
-  std::vector<Block> scratch(scratch_blocks(f.degree()));
+  if (primes.empty()) return;
+  const std::uint64_t largest = *std::max_element(primes.begin(), primes.end());
+  std::vector<Block> scratch(scratch_blocks(f.degree(), largest));
   for (std::size_t first = 0; first < primes.size(); first += block_lanes) {
     const std::size_t count = std::min(block_lanes, primes.size() - first);
     ask_block(question, f.degree(), f, primes.subspan(first, count), answers.subspan(first, count),
@@ -351,7 +364,7 @@ void ask_target(LaneQuestion question, const LanePolynomial& f,
 
 void count_target(std::uint64_t p, std::size_t n, std::span<const std::uint64_t> coefficients,
                   std::span<std::uint8_t> answers) {
-  std::vector<Block> scratch(scratch_blocks(n));
+  std::vector<Block> scratch(scratch_blocks(n, p));
   for (std::size_t first = 0; first < answers.size(); first += block_lanes) {
     const std::size_t count = std::min(block_lanes, answers.size() - first);
     ask_block(LaneQuestion::root_count, n, coefficients.subspan(first * (n + 1), count * (n + 1)),

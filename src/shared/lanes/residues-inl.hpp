@@ -84,25 +84,14 @@ struct Fields {
     return hn::NegMulAdd(quotient(x), p, x);
   }
 
-  /// 2^16 b, which a split product needs beside b.
-  [[nodiscard]] HWY_INLINE Vector scaled(Vector b) const {
-    return reduce(hn::Mul(b, splat(0x1p16)));
-  }
-
   /// sum + a b up to a multiple of p, for residues a and b.
   template <Width width>
   [[nodiscard]] HWY_INLINE Vector add_product(Vector sum, Vector a, Vector b) const {
-    return add_product<width>(sum, a, b, width == Width::split ? scaled(b) : b);
-  }
-
-  template <Width width>
-  [[nodiscard]] HWY_INLINE Vector add_product(Vector sum, Vector a, Vector b,
-                                              Vector scaled_b) const {
     if constexpr (width == Width::narrow) {
       return hn::MulAdd(a, b, sum);
     } else if constexpr (width == Width::split) {
       const auto [a1, a0] = halves(a, 0x1p16);
-      return hn::MulAdd(a1, scaled_b, hn::MulAdd(a0, b, sum));
+      return hn::MulAdd(a1, reduce(hn::Mul(b, splat(0x1p16))), hn::MulAdd(a0, b, sum));
     } else {
       return hn::Add(sum, wide_product(a, b));
     }
