@@ -17,6 +17,7 @@
 #include "shared/arith/ntl_integers.hpp"
 #include "shared/field/evaluation.hpp"
 #include "shared/field/gcd.hpp"
+#include "shared/field/graeffe.hpp"
 #include "shared/field/powering.hpp"
 #include "shared/field/word_census.hpp"
 
@@ -134,12 +135,28 @@ void small_primes() {
   }
 }
 
+void powers_of_x() {
+  for (const std::uint64_t bits : {59U, 255U}) {
+    const FiniteField field = field_below(pow(2, bits));
+    PolyRing ring(field, options);
+    const auto by = [&](auto power) -> Method {
+      return
+          [&, power](std::size_t n) -> Job { return [power, f = sample(ring, n)] { power(f); }; };
+    };
+    const std::size_t n = ring.crossovers.squaring;
+    table(fmt::format("x^p, {} bits; degree", bits), {n / 2, n, 2 * n, 5 * n, 20 * n},
+          {{"squaring", by([&](const Poly& f) { Powering(f).power(0, field.p()); })},
+           {"root squaring", by([&](const Poly& f) { power_of_x_by_graeffe(f, field.p()); })}});
+  }
+}
+
 void against_ntl() {
   const std::map<std::uint64_t, std::vector<std::size_t>> degrees{{59, {200, 2000, 20000}},
                                                                   {255, {100, 1000}},
                                                                   {1024, {30, 300}},
                                                                   {2048, {30, 300}},
                                                                   {4096, {30, 100}}};
+  fmt::print("\n| Bits of p | Degree | igusa (µs) | NTL (µs) |\n| ---: | ---: | ---: | ---: |\n");
   for (const auto& [bits, sizes] : degrees) {
     const FiniteField field = field_below(pow(2, bits));
     PolyRing ring(field, options);
@@ -151,18 +168,21 @@ void against_ntl() {
       NTL::ZZ_p::init(to_ntl(field.p()));
       return ntl_squaring<NTL::ZZ_p>(ring, n);
     };
-    table(fmt::format("squaring, {} bits; degree", bits), sizes,
-          {{"igusa", squaring(ring, ring.crossovers)}, {"NTL", ntl}});
+    for (const std::size_t n : sizes) {
+      fmt::print("| {} | {} | {:.0f} | {:.0f} |\n", bits, n,
+                 microseconds(squaring(ring, ring.crossovers)(n)), microseconds(ntl(n)));
+    }
   }
 }
 
 }  // namespace
 }  // namespace igusa::detail::gf
 
-/// With an argument, only that part: crossovers, primes or ntl.
+/// With an argument, only that part: crossovers, primes, powers or ntl.
 int main(int argc, char** argv) {
   const auto wanted = [&](std::string_view part) { return argc < 2 || part == argv[1]; };
   if (wanted("crossovers")) igusa::detail::gf::crossovers();
   if (wanted("primes")) igusa::detail::gf::small_primes();
+  if (wanted("powers")) igusa::detail::gf::powers_of_x();
   if (wanted("ntl")) igusa::detail::gf::against_ntl();
 }

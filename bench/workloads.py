@@ -67,11 +67,6 @@ def count_arguments(p: int, k: int) -> list[str]:
     return ["count", "-p", str(p), "-k", str(k), "--format", "json"]
 
 
-def counted_by_script(question: str, f: str, p: int, k: int) -> Workload:
-    peer = f"print(count_roots(f, {p}, {k}))"
-    return Workload(question, [expanded(f)], count_arguments(p, k), "script", peer, count_total)
-
-
 def lower_terms(rng: random.Random, degree: int, bound: int) -> str:
     return " ".join(f"{rng.randrange(1 - bound, bound):+}*x^{i}" for i in range(degree - 1, -1, -1))
 
@@ -111,13 +106,27 @@ def clusters(rng: random.Random) -> Workload:
 
 
 def deep(rng: random.Random, depth: int = 10000) -> Workload:
-    f = f"(x^2 - {3 * rng.randrange(2, 99) + 1})^3 - 10*3^{3 * depth}"
-    return counted_by_script(f"N_{4 * depth}, depth {depth:,}, p = 3", f, 3, 4 * depth)
+    """At this k each root r adds 3^v(f'(r)), which PARI finds sooner than the script counts."""
+    return Workload(
+        f"N_{4 * depth}, depth {depth:,}, p = 3",
+        [expanded(f"(x^2 - {3 * rng.randrange(2, 99) + 1})^3 - 10*3^{3 * depth}")],
+        count_arguments(3, 4 * depth),
+        "only the p-adic roots",
+        f"roots = polrootspadic(f, 3, {depth + 10});"
+        "print(vecsum([3^valuation(subst(deriv(f), x, truncate(r)), 3) | r <- roots]))",
+        count_total,
+    )
 
 
 def bushy(rng: random.Random, roots: int = 1000, p: int = 2, k: int = 1100) -> Workload:
-    f = f"prod(i = 1, {roots}, x - i - {rng.randrange(100)})"
-    return counted_by_script(f"N_{k}, {roots:,} consecutive roots, p = {p}", f, p, k)
+    return Workload(
+        f"N_{k}, {roots:,} consecutive roots, p = {p}",
+        [expanded(f"prod(i = 1, {roots}, x - i - {rng.randrange(100)})")],
+        count_arguments(p, k),
+        "script",
+        f"print(count_roots(f, {p}, {k}))",
+        count_total,
+    )
 
 
 def bushy_odd(rng: random.Random) -> Workload:
