@@ -1,5 +1,8 @@
 #include "multivariate/number_fields/polynomials.hpp"
 
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+
 #include <algorithm>
 #include <array>
 
