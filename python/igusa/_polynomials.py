@@ -74,7 +74,7 @@ def _from_sequence(items: Sequence[Any]) -> Source:
     if symbolic < len(items):
         raise InputError(
             "a list must hold only coefficients, which are numbers, or only polynomials; "
-            "for a system with a constant in it, give str() of each equation"
+            "for a system with a constant in it, give str() of each equation, and variables="
         )
     return _from_equations(items)
 

@@ -23,6 +23,8 @@ Numbers = range | list[int]
 # it holds about the same where all are, or where each answer is an object.
 _WEIGHT_OF_LISTED = 16
 _WEIGHT_OF_ZETA = 8
+# A task in another process costs milliseconds, so its chunks widen this many times as fast.
+_REMOTE_GROWTH = 4
 
 
 class _Question(NamedTuple):
@@ -68,14 +70,14 @@ def _sweep_chunk(
     return _Chunk(answered, [MultivariateZeta(subject, z) for z in found], failures)
 
 
-def _cut(primes: Iterable[Any], weight: int, jobs: int) -> Iterator[Numbers]:
+def _cut(primes: Iterable[Any], weight: int, jobs: int, growth: int) -> Iterator[Numbers]:
     """Chunks of the widths that the program uses, reading no further than they reach."""
     covered = 0
     if not isinstance(primes, range):
         rest = (integer(p, "a prime") for p in primes)
         weight *= _WEIGHT_OF_LISTED
         while listed := list(itertools.islice(rest, _core.chunk_width(0, covered, weight, jobs))):
-            covered += len(listed)
+            covered += growth * len(listed)
             yield listed
         return
     start, stop, step = primes.start, primes.stop, primes.step
@@ -88,7 +90,7 @@ def _cut(primes: Iterable[Any], weight: int, jobs: int) -> Iterator[Numbers]:
     while left:
         width = _core.chunk_width(left[0], covered, weight, jobs)
         yield left[:width]
-        left, covered = left[width:], covered + width
+        left, covered = left[width:], covered + growth * width
 
 
 def _chunks(
@@ -226,6 +228,7 @@ def sweep(
     subject.options(method)
     if ks is None:
         subject.require_one_polynomial("a sweep without k")
-    cuts = _cut(primes, _WEIGHT_OF_ZETA if ks is None else len(ks), jobs)
+    growth = 1 if executor is None or type(executor) is ThreadPoolExecutor else _REMOTE_GROWTH
+    cuts = _cut(primes, _WEIGHT_OF_ZETA if ks is None else len(ks), jobs, growth)
     chunks = _chunks(_Question(subject, ks, bool(origin), method), cuts, executor, jobs)
     return _pairs(chunks, None if single or ks is None else len(ks), on_error)

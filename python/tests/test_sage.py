@@ -74,7 +74,8 @@ def test_several_variables():
     y, x = ring.gens()
     f = (y**2 - x**3) * x**2 / 5
     expected = igusa.zeta("(y^2 - x^3)*x^2/5", 3, variables="y, x")
-    assert igusa.zeta(f, 3) == igusa.zeta(f.factor(), 3) == expected
+    factored = sage.Factorization([(y**2 - x**3, 1), (x, 2)], unit=QQ(1) / 5, sort=False)
+    assert igusa.zeta(f, 3) == igusa.zeta(factored, 3) == expected
     assert igusa.zeta(sage.SR(f), 3, variables=ring.gens()) == expected
     assert igusa.count(QQ["x,y,z"](f), 3) == 3 * expected.count(1)
 

@@ -95,7 +95,7 @@ def test_solutions_are_lazy_and_compare_as_sets():
 def test_a_system_in_one_variable_has_classes():
     assert igusa.roots([x**2 - 9, x**3 - 27], 3, 3) == igusa.roots("x^2 - 9", 3, 3)
     assert igusa.roots("x^2 = 1, x^3 = 1", modulus=35).classes == ((1, 35),)
-    assert igusa.roots([str(x**2 - 1), str(0)], 5).list() == [1, 4]
+    assert igusa.roots([str(x**2 - 1), str(0)], 5, variables="x").list() == [1, 4]
     assert igusa.roots(["x^2 = 1 (mod 3)", "x = 2 (mod 5)"]).list() == [2, 7]
 
 
