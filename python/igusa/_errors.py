@@ -47,6 +47,9 @@ def from_library(kind: str, message: str, detail: Any = None) -> Error:
     elif kind == "limit":
         error = LimitError(message)
         error.limit = detail
+        # Programs written before `limit` existed look for it here.
+        if detail is not None and hasattr(error, "add_note"):
+            error.add_note(f"The limit is limits=igusa.Limits({detail}=...).")
     else:
         error = Error(message)
     return error

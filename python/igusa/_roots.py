@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, SupportsIndex, TypeVar
 
 from . import _core
 from ._arguments import Ring
-from ._errors import InputError, LimitError
+from ._errors import InputError, from_library
 from ._numbers import integer, word
 from ._place import factored
 from ._result import Result
@@ -204,12 +204,12 @@ class LinearRootSet(RootSet):
 
     def list(self, first: SupportsIndex | None = None) -> builtins.list[int]:
         if first is None and self.count > self._subject.limits.listed_roots:
-            error = LimitError(
+            raise from_library(
+                "limit",
                 f"there are {short(self.count)} roots, too many to list; take some with first=, "
-                "or raise the limit with limits=igusa.Limits(listed_roots=...)"
+                "or raise the limit with limits=igusa.Limits(listed_roots=...)",
+                "listed_roots",
             )
-            error.limit = "listed_roots"
-            raise error
         return first_of(iter(self), self.count if first is None else first)
 
     def __contains__(self, value: object) -> bool:

@@ -208,7 +208,8 @@ def _variables_of(formula: Formula, ring: Ring | None, several: bool) -> list[st
     if len(every) > 1:
         _warn(
             "no more than one of its ring's variables occurs, so this is read as a polynomial in "
-            f"one variable; to count them all, pass variables={shortened(', '.join(every))!r}"
+            "one variable; zeta, count and roots use them all with "
+            f"variables={shortened(', '.join(every))!r}"
         )
     return []
 

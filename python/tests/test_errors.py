@@ -39,7 +39,7 @@ def test_a_composite_p_is_shown_factored():
 
 def test_a_syntax_error_has_its_column():
     with pytest.raises(igusa.InputError) as raised:
-        igusa.zeta("x² + $", 3)
+        igusa.zeta("x² + @", 3)
     assert raised.value.column == 6
 
 
@@ -63,6 +63,8 @@ def test_each_limit_can_be_set(limit, ask):
     assert raised.value.limit == limit
     assert f"limits=igusa.Limits({limit}=...)" in str(raised.value)
     assert "--" not in str(raised.value)
+    if hasattr(raised.value, "add_note"):
+        assert f"Limits({limit}=...)" in raised.value.__notes__[0]
 
 
 def test_too_many_classes_are_refused_but_their_components_are_not():
