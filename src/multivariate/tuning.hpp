@@ -42,6 +42,12 @@ constexpr std::uint64_t most_surveyed_prime = 256;
 /// iteration for their centre costs less than further strips.
 constexpr std::uint64_t long_run_of_strips = 3;
 
+/// Away from its marks, a chart of so many terms is truncated. A smaller one gains little, and
+/// stays exact however deep it goes. The first try keeps the coefficients within a word.
+constexpr std::size_t least_truncated_terms = 12;
+constexpr std::uint64_t first_truncation_bits = 48;
+constexpr std::uint64_t fewest_digits = 8;
+
 /// Before a search for marks that takes this long, about 2 ms, the divisors are factored, and then
 /// this share of the search's cost is staked on the guess that all marks lie on the axes.
 constexpr double costly_elimination_steps = 1e6;
@@ -91,6 +97,16 @@ constexpr double steps_of_a_plan = 4e8;
 constexpr double fewest_moves_of_a_plan = 16;
 /// Showing that f is smooth or non-degenerate, which lifts the bound on the search.
 constexpr double sure_plan_steps = 3e8;
+
+// Newton polyhedra
+
+/// A face of lower dimension has too few faces of its own to pass a limit.
+constexpr std::size_t least_foreseen_dimension = 16;
+/// A curve with so few terms is tried on its polygon, which takes no longer for large exponents, as
+/// blow-ups do. At the origin only edges are tested for degeneracy, so multiplying out is the only
+/// cost. Over the plane, four terms are the most that are tested in closed form.
+constexpr double most_polygon_terms_at_origin = 1e6;
+constexpr double most_polygon_terms = 4;
 
 // The formula for all primes. These decide how a result is stated, never whether it is true.
 

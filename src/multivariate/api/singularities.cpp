@@ -12,17 +12,18 @@
 #include "multivariate/api/used_part.hpp"
 #include "multivariate/resolution/strata.hpp"
 #include "multivariate/singularities/faces.hpp"
+#include "multivariate/tuning.hpp"
 
 namespace igusa::detail {
 namespace {
 
 using multivariate::Region;
 
-/// No value for a curve that is better resolved. Up to four terms are tested for degeneracy in
-/// closed form, and their polyhedron takes no longer for large exponents, as blow-ups do.
+/// No value for a curve that is better resolved.
 std::optional<NewtonFaces> nondegenerate_faces(const UsedPart& f, Region region,
                                                std::string_view invariant, Ledger& ledger) {
-  if (f.is_curve() && f.terms() > 4) return std::nullopt;
+  const double most = region == Region::origin ? most_polygon_terms_at_origin : most_polygon_terms;
+  if (f.is_curve() && f.terms() > most) return std::nullopt;
   NewtonFaces faces(expanded(f.numerator, f.variables.size(), ledger.budget().limits()), region,
                     ledger);
   const std::optional<MPoly> singular = faces.singular_face(true);

@@ -22,7 +22,8 @@ struct UsedPart {
   [[nodiscard]] double terms() const;
   /// A part of the numerator as a part of f, in the variables that occur in it.
   [[nodiscard]] multivariate::Polynomial public_part(const MPoly& part) const;
-  /// Throws LimitError. A face at infinity is one of the Newton polytope, but not of the polyhedron.
+  /// Throws LimitError. A face at infinity is one of the Newton polytope, but not of the
+  /// polyhedron.
   [[noreturn]] void refuse_degenerate(const MPoly& face, std::string_view invariant,
                                       bool at_infinity = false) const;
 

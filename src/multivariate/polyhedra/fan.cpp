@@ -1,8 +1,11 @@
 #include "multivariate/polyhedra/fan.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <utility>
+
+#include "multivariate/tuning.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -57,6 +60,24 @@ std::vector<IndexSet> rays_where_least(const IntVectors& forms, const IntVectors
   return result;
 }
 
+/// If the forms that are least at a point inside the orthant span k dimensions, then each face of
+/// their hull is least nearby, so the fan has more than 2^k cones. That shows before any is sought.
+void require_room_for_cones(const IntVectors& forms, const IntVectors& rays, Ledger& ledger) {
+  IntVector values(forms.size());
+  for (IntVector inside : rays) {
+    std::ranges::replace(inside, Int(0), Int(1));
+    for (std::size_t i = 0; i < forms.size(); ++i) values[i] = dot(inside, forms[i]);
+    const Int& least = *std::ranges::min_element(values);
+    IntVectors hull;
+    for (std::size_t i = 0; i < forms.size() && hull.size() < inside.size(); ++i) {
+      if (values[i] == least) hull.emplace_back(forms[i]).emplace_back(1);
+    }
+    if (hull.size() < least_foreseen_dimension) continue;
+    ledger.spend(hull.size() * hull.size(), inside.size());
+    ledger.require_room(2 * std::exp2(static_cast<double>(independent(hull).size())), 1);
+  }
+}
+
 }  // namespace
 
 Fan::Fan(const std::vector<IntVectors>& lists, std::size_t dimension, Ledger& ledger)
@@ -64,6 +85,7 @@ Fan::Fan(const std::vector<IntVectors>& lists, std::size_t dimension, Ledger& le
   for (const IntVectors& forms : lists) {
     ledger.spend(forms.size(), rays_.size() * dimension);
     ledger.keep(static_cast<double>(forms.size()), rays_.size() / 64);
+    if (dimension >= least_foreseen_dimension) require_room_for_cones(forms, rays_, ledger);
     least_on_.push_back(rays_where_least(forms, rays_));
     choices_.push_back(without_repeats(least_on_.back()));
     form_walls_.insert(form_walls_.end(), choices_.back().begin(), choices_.back().end());

@@ -116,6 +116,9 @@ std::vector<MPoly> Degeneracy::facets(const MPoly& part, const Polytope& polytop
 bool Degeneracy::is_certified(const MPoly& part) {
   if (const auto known = certified_.find(part); known != certified_.end()) return known->second;
   ledger_.keep(1, 3 * part.size());
+  // A Groebner basis takes at least about the square of the terms, so a huge face is refused here.
+  const auto terms = static_cast<double>(part.size());
+  ledger_.budget().spend(16 * terms * terms, face_test);
   ledger_.spend(part.size(), part.variables() * part.variables() + 64);
   const Polytope polytope(part);
   const auto each = [&](const MPoly& facet) { return is_certified(facet); };
@@ -135,7 +138,8 @@ bool Degeneracy::decide(const MPoly& part, const Polytope& polytope) {
   }
   if (polytope.dimension() == 1) return has_repeated_root(part, limits);
   return !is_certified(part) &&
-         has_torus_zero(singular_equations(part, polytope, narrow_axes(part)), ledger_.budget());
+         has_singular_torus_zero(polynomial_along(narrow_axes(part), coefficients(part)),
+                                 ledger_.budget());
 }
 
 bool Degeneracy::is_singular(const MPoly& part) {

@@ -15,6 +15,8 @@
 
 namespace igusa::detail {
 
+enum class ZerosIn { torus, affine_space };
+
 /// The fields are in torus_zeros.cpp.
 template <class Field>
 class TorusIdeal {
@@ -22,8 +24,8 @@ class TorusIdeal {
   using Element = typename Field::Element;
   using Terms = std::vector<std::pair<Element, Exponents>>;
 
-  TorusIdeal(Field field, std::size_t variables, Budget& budget, bool on_torus = true)
-      : field_(std::move(field)), table_(variables), ledger_(budget, what), on_torus_(on_torus) {}
+  TorusIdeal(Field field, std::size_t variables, ZerosIn space, Budget& budget)
+      : field_(std::move(field)), space_(space), table_(variables), ledger_(budget, what) {}
 
   /// Whether 1 is in it.
   [[nodiscard]] bool is_whole() const { return is_whole_; }
@@ -186,15 +188,15 @@ class TorusIdeal {
 
   void insert(std::vector<Sparse> polynomials) {
     for (Sparse& g : polynomials) {
-      if (!on_torus_) break;
-      is_whole_ = is_whole_ || g.terms.size() == 1;
-      if (is_whole_) return;
-      Id common = g.terms.back();
+      Id common = space_ == ZerosIn::torus ? g.terms.back() : table_.of({});
       for (const Id m : g.terms) {
         if (table_.degree(common) > 0) common = table_.gcd(common, m);
       }
-      if (table_.degree(common) == 0) continue;
-      for (Id& m : g.terms) m = table_.quotient(m, common);
+      if (table_.degree(common) > 0) {
+        for (Id& m : g.terms) m = table_.quotient(m, common);
+      }
+      is_whole_ = is_whole_ || table_.degree(g.terms[0]) == 0;
+      if (is_whole_) return;
     }
     std::ranges::stable_sort(polynomials, [&](const Sparse& a, const Sparse& b) {
       return table_.is_greater(a.terms[0], b.terms[0]);
@@ -231,9 +233,9 @@ class TorusIdeal {
   }
 
   Field field_;
+  ZerosIn space_;
   MonomialTable table_;
   Ledger ledger_;
-  bool on_torus_;
   std::vector<Sparse> basis_;
   /// The members of the basis whose leading monomial no later one divides.
   std::vector<std::size_t> active_;

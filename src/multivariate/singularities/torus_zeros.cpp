@@ -3,8 +3,11 @@
 #include <flint/fmpq.h>
 #include <flint/ulong_extras.h>
 
+#include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
+#include <span>
 
 #include "multivariate/singularities/torus_ideal.hpp"
 
@@ -66,25 +69,24 @@ struct RationalField {
 
 using RationalTerms = TorusIdeal<RationalField>::Terms;
 
+/// In one more variable than the equations. The guess goes in first, and spares the way to itself.
 template <class Field>
-void append_generators(std::vector<typename TorusIdeal<Field>::Terms>& generators,
-                       const Field& field, const std::vector<MPoly>& equations) {
+TorusIdeal<Field> ideal_of(const Field& field, const std::vector<MPoly>& equations, ZerosIn space,
+                           Budget& budget,
+                           const std::vector<typename TorusIdeal<Field>::Terms>& guess = {}) {
+  TorusIdeal<Field> ideal(field, equations[0].variables() + 1, space, budget);
+  ideal.add(guess);
+  std::vector<typename TorusIdeal<Field>::Terms> generators;
   for (const MPoly& equation : equations) {
     auto& terms = generators.emplace_back();
     equation.for_each_term([&](Int& c, Exponents& a) { terms.emplace_back(field.from(c), a); });
   }
-}
-
-/// The ideal of the equations and of z x_1 ... x_n - 1, in one more variable z, which is whole just
-/// if they have no zero on the torus. It is usually whole before z is needed.
-template <class Field>
-TorusIdeal<Field> ideal_of(const Field& field, const std::vector<MPoly>& equations, Budget& budget,
-                           std::vector<typename TorusIdeal<Field>::Terms> generators = {}) {
-  const std::size_t n = equations[0].variables();
-  append_generators(generators, field, equations);
-  TorusIdeal<Field> ideal(field, n + 1, budget);
   ideal.add(generators);
-  if (!ideal.is_whole()) ideal.add({{{field.from(1), Exponents(n + 1, 1)}, {field.from(-1), {}}}});
+  // With z x_1 ... x_n = 1 it is whole just if there is no zero on the torus. It usually is before.
+  if (space == ZerosIn::torus && !ideal.is_whole()) {
+    const Exponents all(equations[0].variables() + 1, 1);
+    ideal.add({{{field.from(1), all}, {field.from(-1), {}}}});
+  }
   return ideal;
 }
 
@@ -111,39 +113,72 @@ std::optional<std::vector<RationalTerms>> lifted_basis(TorusIdeal<LargePrimeFiel
   return basis;
 }
 
+/// The singular locus of g's projective closure, where coordinate `chart` is 1. That coordinate
+/// gives its place to the one at infinity, which is the last.
+std::vector<MPoly> singular_locus(const MPoly& g, std::size_t chart) {
+  const std::uint64_t degree = g.total_degree();
+  std::vector<MPoly> equations{g.transformed([&](Int&, Exponents& a) {
+    if (chart < a.size()) a[chart] = degree - std::reduce(a.begin(), a.end());
+  })};
+  for (std::size_t i = 0; i < g.variables(); ++i) equations.push_back(equations[0].derivative(i));
+  return equations;
+}
+
+/// Whether it is proved that no zero on the torus is integral at p. Let the basis mod p lift to a
+/// Groebner basis G whose ideal holds the equations. Modulo G, Z_p[x] is a free module, so the
+/// kernel of the map to it from Z_p[x]/(equations) is p times itself, and vanishes at every
+/// integral zero. Those are then zeros of G.
+bool excludes_integral_zeros(const std::vector<MPoly>& equations, const Int& p, Budget& budget) {
+  auto image = ideal_of(LargePrimeField{p}, equations, ZerosIn::affine_space, budget);
+  if (image.is_whole()) return true;
+  const auto guess = lifted_basis(image, p);
+  if (!guess) return false;
+  auto exact = ideal_of(RationalField{}, equations, ZerosIn::affine_space, budget, *guess);
+  return !exact.is_whole() && std::ranges::is_permutation(exact.basis(), *guess) &&
+         ideal_of(RationalField{}, equations, ZerosIn::torus, budget, *guess).is_whole();
+}
+
 }  // namespace
 
 bool has_torus_zero_mod(const std::vector<MPoly>& equations, const Int& p, Budget& budget) {
-  return p.bits() <= 31 ? !ideal_of(SmallPrimeField{p.word()}, equations, budget).is_whole()
-                        : !ideal_of(LargePrimeField{p}, equations, budget).is_whole();
+  return p.bits() <= 31
+             ? !ideal_of(SmallPrimeField{p.word()}, equations, ZerosIn::torus, budget).is_whole()
+             : !ideal_of(LargePrimeField{p}, equations, ZerosIn::torus, budget).is_whole();
 }
 
 // A reduced basis has small coefficients even when the way to it has not, so it is guessed from its
 // image modulo a Mersenne prime. If the guess and the equations have a common zero, that is a
-// proof, whatever the guess was.
-bool has_torus_zero(const std::vector<MPoly>& equations, Budget& budget) {
+// proof, whatever the guess was. For the other answer, any zero is integral at p in some chart.
+bool has_singular_torus_zero(const MPoly& g, Budget& budget) {
+  const std::vector<MPoly> equations = singular_locus(g, g.variables());
   for (const std::uint64_t bits : {127U, 1279U}) {
     const Int p = pow(Int(2), bits) - 1;
-    TorusIdeal<LargePrimeField> image = ideal_of(LargePrimeField{p}, equations, budget);
-    if (image.is_whole()) break;
-    const auto guess = lifted_basis(image, p);
-    if (guess && !ideal_of(RationalField{}, equations, budget, *guess).is_whole()) return true;
+    auto image = ideal_of(LargePrimeField{p}, equations, ZerosIn::torus, budget);
+    if (image.is_whole()) {
+      std::size_t chart = 0;
+      while (excludes_integral_zeros(singular_locus(g, chart), p, budget)) {
+        if (chart++ == g.variables()) return false;
+      }
+    } else if (const auto guess = lifted_basis(image, p)) {
+      if (!ideal_of(RationalField{}, equations, ZerosIn::torus, budget, *guess).is_whole()) {
+        return true;
+      }
+    }
   }
-  return !ideal_of(RationalField{}, equations, budget).is_whole();
+  return !ideal_of(RationalField{}, equations, ZerosIn::torus, budget).is_whole();
 }
 
 std::vector<MPoly> groebner_basis(const std::vector<MPoly>& equations, Budget& budget) {
   const std::size_t n = equations[0].variables();
-  std::vector<RationalTerms> generators;
-  append_generators(generators, RationalField{}, equations);
-  TorusIdeal<RationalField> ideal({}, n, budget, /*on_torus=*/false);
-  ideal.add(generators);
+  TorusIdeal<RationalField> ideal =
+      ideal_of(RationalField{}, equations, ZerosIn::affine_space, budget);
   std::vector<MPoly> basis;
   for (const RationalTerms& terms : ideal.basis()) {
     Integer scale = 1;
     for (const auto& term : terms) scale = lcm(scale, term.first.get_den());
     MPoly g(n);
-    for (const auto& [c, powers] : terms) g.push(Int(Rational(c * scale).get_num()), powers);
+    for (const auto& [c, powers] : terms)
+      g.push(Int(Rational(c * scale).get_num()), std::span(powers).first(n));
     g.collect();
     basis.push_back(g.primitive());
   }

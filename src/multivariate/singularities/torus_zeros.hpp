@@ -11,8 +11,8 @@ namespace igusa::detail {
 /// Over the algebraic closure of F_p. It is quickest for p < 2^31.
 bool has_torus_zero_mod(const std::vector<MPoly>& equations, const Int& p, Budget& budget);
 
-/// Over C. Coefficients can swell on the way to a "no", so try a cheaper proof of that first.
-bool has_torus_zero(const std::vector<MPoly>& equations, Budget& budget);
+/// Over C, for g and its derivatives. A "no" takes several bases, so try a cheaper proof first.
+bool has_singular_torus_zero(const MPoly& g, Budget& budget);
 
 /// The reduced basis over Q of at least one polynomial, for a graded order, made primitive. Zeros
 /// off the torus count too.

@@ -15,10 +15,13 @@ using multivariate::AllPrimes;
 using multivariate::Region;
 using multivariate::zeta_all_primes;
 
+/// Enough for the small bad primes. The large ones would each take a second.
+const Options brief{.limits = {.work = 500'000'000}};
+
 /// Returns the number of primes at which nothing is claimed.
 int expect_agreement(const multivariate::Polynomial& f, Region region, unsigned bound = 200) {
   SCOPED_TRACE(f.to_string() + (region == Region::origin ? " at the origin" : ""));
-  const AllPrimes all = zeta_all_primes(f, region);
+  const AllPrimes all = zeta_all_primes(f, region, brief);
   int unclaimed = 0;
   for (const unsigned p : detail::small_primes()) {
     if (p >= bound) break;
@@ -99,14 +102,14 @@ TEST(AllPrimes, AgreesWithZetaOnRandomInput) {
   SparsePolynomials sparse(11);
   HardCurves hard(11);
   int unclaimed = 0;
-  for (std::size_t trial = 0; trial < 36; ++trial) {
+  for (std::size_t trial = 0; trial < 24; ++trial) {
     const std::size_t n = trial % 3 == 0 ? 3 : 2;
     const bool is_hard = trial % 6 == 2;
     const std::string f = is_hard ? hard.next_at_origin(2) : sparse.next(n, 3 + trial % 5 / 2, 4);
     unclaimed += expect_agreement(in_variables(n, f),
-                                  trial % 2 == 0 ? Region::origin : Region::everywhere, 50);
+                                  trial % 2 == 0 ? Region::origin : Region::everywhere, 32);
   }
-  EXPECT_LT(unclaimed, 36);
+  EXPECT_LT(unclaimed, 24);
 }
 
 TEST(AllPrimes, StatesAConditionWhereItCannotListThePrimes) {

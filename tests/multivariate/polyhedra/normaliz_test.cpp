@@ -20,10 +20,10 @@ namespace {
 class Normaliz {
  public:
   explicit Normaliz(const std::string& input)
-      : lines_(test::run_script(
-            "(d=$(mktemp -d) && cat > \"$d/a.in\" && OMP_NUM_THREADS=1 normaliz \"$d/a\" && cat \"$d/a.out\"; "
-            "s=$?; rm -r \"$d\"; exit $s)",
-            input)) {}
+      : lines_(test::run_script("(d=$(mktemp -d) && cat > \"$d/a.in\" && OMP_NUM_THREADS=1 "
+                                "normaliz \"$d/a\" && cat \"$d/a.out\"; "
+                                "s=$?; rm -r \"$d\"; exit $s)",
+                                input)) {}
 
   /// The rows of numbers under a heading.
   [[nodiscard]] std::vector<LatticePoint> rows(std::string_view heading) const {

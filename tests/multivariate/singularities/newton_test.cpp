@@ -102,6 +102,13 @@ TEST(Newton, IsNotMisledByThePrimesOfItsProofs) {
   }
 }
 
+TEST(Newton, ProvesAFaceSmoothThatHasASingularEdge) {
+  const auto f = in_variables(3, "(x^2 - y^2)^2*z + z^6 + x^8 + y^7 + x^2*z^3");
+  const NewtonPolyhedron polyhedron = newton_polyhedron(f, {.limits = {.work = 2'000'000'000}});
+  EXPECT_TRUE(is_listed(polyhedron, in_variables(3, "(x^2 - y^2)^2*z")));
+  EXPECT_FALSE(is_listed(polyhedron, f));
+}
+
 bool is_singular_by_enumeration(const std::vector<Term>& terms, unsigned p) {
   for (unsigned k = 0; k < (p - 1) * (p - 1) * (p - 1); ++k) {
     const std::array point{1 + k % (p - 1), 1 + k / (p - 1) % (p - 1), 1 + k / (p - 1) / (p - 1)};

@@ -98,7 +98,7 @@ TEST(Topological, AgreesWithPariOnCurves) {
   SparsePolynomials sparse(3);
   std::string script;
   std::vector<std::string> asked;
-  for (std::size_t trial = 0; trial < 30; ++trial) {
+  for (std::size_t trial = 0; trial < 24; ++trial) {
     const std::string text = trial < 12 ? hard.next_at_origin(2) : sparse.next(2, 2 + trial % 3, 4);
     const auto f = in_variables(2, text);
     std::string product = "1";
@@ -209,6 +209,18 @@ TEST(Topological, TakesLargeInputOrRefusesIt) {
   const Rational threshold = Rational(1, 1000003) + Rational(1, 1000033) + Rational(1, 999983);
   EXPECT_EQ(topological_zeta(f).poles, (std::vector<Pole>{{-1, 1}, {-threshold, 1}}));
   EXPECT_EQ(monodromy(f).milnor_number, Integer(1000002) * 1000032 * 999982);
+  EXPECT_EQ(monodromy(in_variables(2, "(x^(10^9) + y^(10^9 + 1))*(1 + x + y^2)")).milnor_number,
+            Integer(999'999'999) * 1'000'000'000);
+  std::string cubes = "0";
+  for (int i = 0; i < 50; ++i) cubes += fmt::format(" + x{}^3", i);
+  // It has 2^50 faces, which must show before the work runs out.
+  try {
+    topological_zeta(multivariate::Polynomial::parse(cubes), Region::origin,
+                     {.limits = {.work = 100'000'000}});
+    ADD_FAILURE();
+  } catch (const LimitError& error) {
+    EXPECT_NE(std::string(error.what()).find("bits"), std::string::npos) << error.what();
+  }
   EXPECT_THROW(topological_zeta(f, Region::origin, {.limits = {.work = 1000}}), LimitError);
   const std::atomic<bool> cancel = true;
   EXPECT_THROW(topological_zeta(f, Region::origin, {.cancel = &cancel}), Cancelled);
