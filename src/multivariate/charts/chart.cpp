@@ -1,6 +1,7 @@
 #include "multivariate/charts/chart.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 
 #include "multivariate/algebra/residues.hpp"
@@ -37,6 +38,27 @@ void tidy_units(Chart& chart, const Int& p) {
   std::ranges::sort(units);
   units.erase(std::unique(units.begin(), units.end()), units.end());
   chart.units = std::move(units);
+}
+
+/// A factor of a truncated divisor need not be one of the true divisor, so only p is taken out.
+Weight tidy_truncated(Chart& chart, const Int& p) {
+  Weight factor;
+  std::uint64_t lost = 0;
+  for (Chart::Divisor& divisor : chart.divisors) {
+    const std::uint64_t height = valuation(divisor.g.content(), p);
+    if (height > 0) divisor.g.divide_exactly(pow(p, height));
+    factor = factor + divisor.weight * height;
+    lost = std::max(lost, height);
+  }
+  if (lost >= chart.digits) throw Stuck();
+  chart.digits -= lost;
+  std::erase_if(chart.divisors, [&](const Chart::Divisor& divisor) {
+    return is_plain_unit(restricted(divisor.g % p, chart.small), chart);
+  });
+  const Int modulus = pow(p, chart.digits);
+  for (Chart::Divisor& divisor : chart.divisors)
+    divisor.g = least_absolute_lift(std::move(divisor.g), modulus);
+  return factor;
 }
 
 }  // namespace
@@ -93,12 +115,19 @@ double Chart::bits() const {
 
 bool operator<(const Chart& a, const Chart& b) {
   if (const auto order = compare(a.field, b.field); order != 0) return order < 0;
-  return std::tie(a.bad_throughout, a.divisors, a.small, a.units) <
-         std::tie(b.bad_throughout, b.divisors, b.small, b.units);
+  return std::tie(a.digits, a.bad_throughout, a.divisors, a.small, a.units) <
+         std::tie(b.digits, b.bad_throughout, b.divisors, b.small, b.units);
+}
+
+Move& Move::operator+=(Move other) {
+  closed += other.closed;
+  std::ranges::move(other.pieces, std::back_inserter(pieces));
+  return *this;
 }
 
 Integral tidy(Chart& chart, const Int& p) {
   tidy_units(chart, p);
+  if (chart.digits > 0) return Integral(1, tidy_truncated(chart, p));
   const std::size_t n = chart.variables();
   Weight factor;
   Int count = 1;
@@ -137,6 +166,14 @@ Weight lowered(Weight weight, std::uint64_t order) {
   if (order > weight.nu) throw Stuck();
   weight.nu -= order;
   return weight;
+}
+
+MPoly least_absolute_lift(MPoly g, const Int& modulus) {
+  fmpz* const coefficients = g.raw()->coeffs;
+  for (std::size_t k = 0; k < g.size(); ++k)
+    fmpz_smod(coefficients + k, coefficients + k, modulus.raw());
+  fmpz_mpoly_combine_like_terms(g.raw(), g.context());
+  return g;
 }
 
 MPoly restricted(const MPoly& g, const std::vector<bool>& zero) {

@@ -48,6 +48,9 @@ struct Chart {
   bool bad_throughout = false;
   /// What the method for curves has found out about this chart. It does not change the integral.
   std::shared_ptr<const Marks> marks = {};
+  /// If not 0, the divisors are known only mod p^digits, so the chart can only be counted and
+  /// zoomed. tidy() throws Stuck when they run out.
+  std::uint64_t digits = 0;
 
   [[nodiscard]] std::size_t variables() const noexcept { return small.size(); }
   [[nodiscard]] Indices small_variables() const;
@@ -76,6 +79,8 @@ struct Piece {
 struct Move {
   Integral closed = {};
   std::vector<Piece> pieces = {};
+
+  Move& operator+=(Move other);
 };
 
 /// Brings a chart to the form that the moves require, and returns the factor that it took out.
@@ -86,6 +91,8 @@ Integral tidy(Chart& chart, const Int& p);
 /// The weight with nu lowered by an equation's order. Throws Stuck if nu would be negative.
 Weight lowered(Weight weight, std::uint64_t order);
 
+/// g with each coefficient in (-modulus/2, modulus/2].
+MPoly least_absolute_lift(MPoly g, const Int& modulus);
 /// g with these variables 0.
 MPoly restricted(const MPoly& g, const std::vector<bool>& zero);
 /// The index of the variable that g is, if it is one.

@@ -70,7 +70,10 @@ Piece zoomed(Chart chart, const Indices& variables, const Int& p, Budget& budget
 MPoly dilated(const MPoly& g, const Exponents& heights, const Int& p, Budget& budget) {
   const double digit = log2(p);
   double bits = 0;
-  MPoly moved = g.transformed([&](Int& c, const Exponents& powers) {
+  MPoly moved = g;
+  fmpz* next = moved.raw()->coeffs;
+  g.for_each_term([&](const Int& c, const Exponents& powers) {
+    fmpz* const scaled = next++;
     std::uint64_t height = 0;
     for (std::size_t i = 0; i < heights.size(); ++i) {
       height = checked_sum(height, checked_product(heights[i], powers[i]));
@@ -79,7 +82,7 @@ MPoly dilated(const MPoly& g, const Exponents& heights, const Int& p, Budget& bu
     bits += static_cast<double>(height) * digit;
     require_integer_bits(static_cast<double>(height) * digit, budget.limits(), moved_polynomial);
     require_result_bits(bits, budget.limits(), moved_polynomial);
-    c *= pow(p, height);
+    fmpz_mul(scaled, c.raw(), pow(p, height).raw());
   });
   charge_for(moved, 100, budget);
   return moved;

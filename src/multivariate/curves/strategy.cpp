@@ -15,6 +15,7 @@
 #include "multivariate/curves/survey.hpp"
 #include "multivariate/points/attempt.hpp"
 #include "multivariate/tuning.hpp"
+#include "shared/arith/guard.hpp"
 
 namespace igusa::detail {
 namespace {
@@ -44,6 +45,32 @@ std::optional<Move> factoring_move(const Chart& chart) {
   return Move{{}, {{Integral(1), std::move(split)}}};
 }
 
+/// The same chart over Q, with its divisors mod p^digits.
+Chart truncated(const Chart& chart, std::uint64_t digits, const Int& p, const Limits& limits) {
+  require_integer_bits(static_cast<double>(digits) * log2(p), limits, "the curve's p-adic digits");
+  Chart rough{.small = chart.small, .units = chart.units, .digits = digits};
+  const Int modulus = pow(p, digits);
+  for (const Chart::Divisor& divisor : chart.divisors) {
+    rough.divisors.push_back(
+        {least_absolute_lift(unit_part(divisor.g, digits, chart.field, p), modulus),
+         divisor.weight});
+  }
+  return rough;
+}
+
+/// No value if a chart recurs inside itself, or runs out of digits.
+std::optional<Integral> value_of(Move move, const Int& p, Budget& budget) {
+  Integrator integrator(p, budget);
+  const auto strategy = [&](const Chart& chart) { return curve_move(chart, p, budget); };
+  try {
+    for (Piece& piece : move.pieces)
+      move.closed += piece.factor * integrator.integrate(std::move(piece.chart), strategy);
+  } catch (const Stuck&) {
+    return std::nullopt;
+  }
+  return std::move(move.closed);
+}
+
 class CurveMove {
  public:
   CurveMove(const Chart& chart, const Int& p, Budget& budget)
@@ -58,9 +85,10 @@ class CurveMove {
     graphs_ = double_graphs(chart_, survey_.residues(), run_, p_, budget_);
     points_ = survey_.bad_points_off(graphs_, budget_);
     if (!chart_.marks) return move_with_unknown_marks();
-    if (!chart_.marks->axis) return move_for(classes_of(chart_.marks->listed));
-    return move_for(classes_of(
-        marks_on_axis(bad_divisors(), *chart_.marks->axis, chart_.field, p_, budget_.options())));
+    if (!chart_.marks->axis) return move_for(classes_of(chart_.marks->listed), budget_);
+    return move_for(classes_of(marks_on_axis(bad_divisors(), *chart_.marks->axis, chart_.field, p_,
+                                             budget_.options())),
+                    budget_);
   }
 
  private:
@@ -102,60 +130,73 @@ class CurveMove {
       Classes classes = classes_by_axes(divisors);
       if (std::ranges::all_of(classes, [](const auto& one) { return one.second.size() == 1; })) {
         knows_all_marks_ = false;
-        return move_for(std::move(classes));
+        return move_for(classes, budget_);
       }
     }
     if (const double steps = elimination_steps(divisors); steps >= costly_elimination_steps) {
       if (std::optional<Move> split = factoring_move(chart_)) return std::move(*split);
       const double most = static_cast<double>(budget_.limits().work) * elimination_share;
-      if (std::optional<Integral> all = finished(move_for(classes_by_axes(divisors)),
-                                                 std::min(steps * share_for_guessed_marks, most))) {
+      if (std::optional<Integral> all =
+              guessed(classes_by_axes(divisors), std::min(steps * share_for_guessed_marks, most))) {
         return {std::move(*all)};
       }
     }
-    return move_for(
-        classes_of(all_marks(std::move(divisors), chart_.field, p_, budget_.options())));
+    return move_for(classes_of(all_marks(std::move(divisors), chart_.field, p_, budget_.options())),
+                    budget_);
   }
 
   /// The value of a move that may have missed a mark, if its charts end within so many steps. A
   /// missed mark makes nothing wrong: it is only zoomed for ever.
-  std::optional<Integral> finished(Move move, double steps) {
-    return attempted(budget_, steps, [&](Budget& allowed) -> std::optional<Integral> {
-      Integrator integrator(p_, allowed);
-      const auto strategy = [&](const Chart& chart) { return curve_move(chart, p_, allowed); };
-      try {
-        for (Piece& piece : move.pieces)
-          move.closed += piece.factor * integrator.integrate(std::move(piece.chart), strategy);
-      } catch (const Stuck&) {
-        return std::nullopt;
-      }
-      return std::move(move.closed);
+  [[nodiscard]] std::optional<Integral> guessed(const Classes& classes, double steps) const {
+    return attempted(budget_, steps, [&](Budget& allowed) {
+      return value_of(move_for(classes, allowed), p_, allowed);
     });
   }
 
-  Move move_for(Classes classes) {
-    move_ = {survey_.good()};
+  [[nodiscard]] Move move_for(const Classes& classes, Budget& budget) const {
+    Move move = unmarked_part(classes, budget);
+    move.closed += survey_.good();
+    for (const auto& [point, marks] : classes) {
+      if (marks.size() == 1) move += blown_up(chart_at(chart_, point), marks[0], budget);
+      if (marks.size() > 1)
+        move.pieces.push_back(zoomed_point(chart_at(chart_, point), point, marks, budget));
+    }
+    return move;
+  }
+
+  /// Where no mark lies, finitely many digits of the divisors decide the integral. Dropping the
+  /// others drops the number field, and most terms of a large chart.
+  [[nodiscard]] Move unmarked_part(const Classes& classes, Budget& budget) const {
+    const auto is_unmarked = [](const auto& entry) { return entry.second.empty(); };
+    if (graphs_.empty() && std::ranges::none_of(classes, is_unmarked)) return {};
+    if (chart_.digits > 0 || (!chart_.field && chart_.size() < least_truncated_terms))
+      return zooms(chart_, classes, budget);
+    for (std::uint64_t digits = std::max(first_truncation_bits / (p_ - 1).bits(), fewest_digits);;
+         digits *= 4) {
+      Move move = zooms(truncated(chart_, digits, p_, budget.limits()), classes, budget);
+      if (std::optional<Integral> value = value_of(std::move(move), p_, budget))
+        return {std::move(*value)};
+    }
+  }
+
+  /// The strips, and the other bad points without a mark, of this chart or a truncation of it.
+  [[nodiscard]] Move zooms(const Chart& chart, const Classes& classes, Budget& budget) const {
+    Move move;
     for (std::size_t k = 0; k < graphs_.size(); ++k) {
-      zoom_strip(strip_of(k, classes), graphs_[k], survey_.residues(), run_, p_, budget_, move_);
+      zoom_strip(strip_of(chart, k, classes), graphs_[k], survey_.residues(), run_, p_, budget,
+                 move);
     }
-    for (auto& [point, marks] : classes) {
-      if (marks.size() == 1) {
-        blow_up(point, marks[0]);
-      } else {
-        zoom_point(point, std::move(marks));
-      }
+    for (const auto& [point, marks] : classes) {
+      if (marks.empty())
+        move.pieces.push_back(zoomed_point(chart_at(chart, point), point, {}, budget));
     }
-    return std::move(move_);
+    return move;
   }
 
   /// The chart without the points of a graph that lie on an earlier one, or whose classes hold a
   /// mark.
-  [[nodiscard]] Chart strip_of(std::size_t k, const Classes& classes) const {
+  [[nodiscard]] Chart strip_of(Chart strip, std::size_t k, const Classes& classes) const {
     const auto& [solved, equation] = graphs_[k];
-    Chart strip{.small = chart_.small,
-                .divisors = chart_.divisors,
-                .units = chart_.units,
-                .field = chart_.field};
     for (std::size_t earlier = 0; earlier < k; ++earlier)
       strip.units.push_back(graphs_[earlier].equation);
     for (const auto& [point, marks] : classes) {
@@ -166,44 +207,44 @@ class CurveMove {
   }
 
   /// The divisors through a bad point, over the whole plane.
-  [[nodiscard]] Chart chart_at(const ResiduePoint& point) const {
-    Chart near{.small = {false, false}, .field = chart_.field};
+  [[nodiscard]] Chart chart_at(const Chart& chart, const ResiduePoint& point) const {
+    Chart part{.small = {false, false}, .field = chart.field, .digits = chart.digits};
     for (const std::size_t k : *survey_.divisors_at(point))
-      near.divisors.push_back(chart_.divisors[k]);
-    return near;
+      part.divisors.push_back(chart.divisors[k]);
+    return part;
   }
 
-  void zoom_point(const ResiduePoint& point, std::vector<Mark> marks) {
-    Chart near = chart_at(point);
+  [[nodiscard]] Piece zoomed_point(Chart near, const ResiduePoint& point, std::vector<Mark> marks,
+                                   Budget& budget) const {
     for (std::size_t i = 0; i < 2; ++i) {
-      const Int centre = least_absolute(point[i], p_);
-      straighten(near, i, MPoly::variable(2, i) - MPoly(2, centre), p_, budget_);
+      const Int centre = point[i] + point[i] > p_ ? point[i] - p_ : point[i];
+      straighten(near, i, MPoly::variable(2, i) - MPoly(2, centre), p_, budget);
       for (Mark& mark : marks) {
         const Algebraic offset = mark.point[i] - Algebraic(centre);
         mark.point[i] = Algebraic(offset.numerator(), offset.denominator() * p_);
       }
     }
     near.small = {true, true};
-    move_.pieces.push_back(zoomed(std::move(near), {0, 1}, p_, budget_));
-    move_.pieces.back().chart.marks = std::make_shared<Marks>(Marks{std::move(marks)});
+    Piece piece = zoomed(std::move(near), {0, 1}, p_, budget);
+    piece.chart.marks = std::make_shared<Marks>(Marks{std::move(marks)});
+    return piece;
   }
 
-  void blow_up(const ResiduePoint& point, const Mark& mark) {
-    Chart near = chart_at(point);
+  [[nodiscard]] Move blown_up(Chart near, const Mark& mark, Budget& budget) const {
     near.small = {true, true};
     near.field = mark.field;
     for (auto& [g, weight, shift] : near.divisors) {
       g = centred(mark.inclusion(g), number_field(mark.field), mark.point[0], mark.point[1],
-                  budget_.options());
+                  budget.options());
       shift = valuation(g, mark.field, p_);
     }
     // A translation keeps each divisor's valuation, so there is no factor to take out.
     tidy(near, p_);
     if (std::ranges::any_of(near.divisors, has_long_polygon)) {
-      move_ += NewtonMove(near, {0, 1}, p_, budget_).move();
-      return;
+      return NewtonMove(near, {0, 1}, p_, budget).move();
     }
     // v(y) >= v(x) is the chart (x, x y), and v(x) > v(y) is the chart (x y, y) with x small.
+    Move move;
     for (std::size_t axis = 0; axis < 2; ++axis) {
       Chart above{.small = {true, axis == 1}, .field = near.field};
       Weight exceptional{0, 1};
@@ -213,8 +254,9 @@ class CurveMove {
       }
       above.divisors.push_back({above.over_field(MPoly::variable(2, axis)), exceptional});
       if (knows_all_marks_) above.marks = std::make_shared<Marks>(Marks{.axis = axis});
-      move_.pieces.push_back({Integral(1), std::move(above)});
+      move.pieces.push_back({Integral(1), std::move(above)});
     }
+    return move;
   }
 
   const Chart& chart_;
@@ -226,7 +268,6 @@ class CurveMove {
   /// The bad points off the graphs.
   std::vector<ResiduePoint> points_;
   bool knows_all_marks_ = true;
-  Move move_;
 };
 
 }  // namespace

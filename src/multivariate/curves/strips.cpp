@@ -17,10 +17,6 @@
 namespace igusa::detail {
 namespace {
 
-MPoly least_absolute_lift(const MPoly& h, const Int& modulus) {
-  return h.transformed([&](Int& c, const Exponents&) { c = least_absolute(c % modulus, modulus); });
-}
-
 /// An irreducible h as a graph. A line is solved for the variable that is cheaper to replace.
 std::optional<Solved> as_graph(const MPoly& h, const Chart& chart, const Int& p) {
   const auto highest = [&](std::size_t i) {
@@ -111,10 +107,10 @@ class DeepStrip {
   }
 
  private:
-  /// The greatest d >= 1 such that p^(d (m - j)) divides the coefficient of each y^j, if there is
-  /// one.
+  /// The greatest d >= 1 such that p^(d (m - j)) divides the coefficient of each y^j, as far as its
+  /// digits are known.
   [[nodiscard]] std::uint64_t depth_of(const Chart& chart) const {
-    std::uint64_t depth = max_exponent;
+    std::uint64_t depth = chart.digits > 0 ? chart.digits : max_exponent;
     for (std::size_t k = 0; k < orders_.size(); ++k) {
       const auto& [g, weight, shift] = chart.divisors[k];
       for (std::uint64_t j = 0; j < orders_[k]; ++j) {

@@ -20,9 +20,4 @@ std::vector<Solved> double_graphs(const Chart& chart, const std::vector<MPoly>& 
 void zoom_strip(Chart strip, const Solved& graph, const std::vector<MPoly>& residues,
                 std::uint64_t run, const Int& p, Budget& budget, Move& move);
 
-/// The one of c and c - modulus that is nearer to 0.
-inline Int least_absolute(const Int& c, const Int& modulus) {
-  return c + c > modulus ? c - modulus : c;
-}
-
 }  // namespace igusa::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "igusa/roots.hpp"
 #include "multivariate/number_fields/polynomials.hpp"
@@ -93,12 +94,21 @@ MPoly EmbeddedField::image(const MPoly& g, std::uint64_t digits) const {
   std::vector<Int> powers{1};
   MPoly result(n);
   // Terms that differ only in the generator stand together, so the order stays.
+  Exponents current;
+  Int sum;
+  const auto flush = [&] {
+    if (!(sum %= modulus).is_zero()) result.push(std::exchange(sum, 0), current);
+  };
   g.for_each_term([&](const Int& c, const Exponents& exponents) {
+    if (const auto own = std::span(exponents).first(n); !std::ranges::equal(own, current)) {
+      flush();
+      current.assign(own.begin(), own.end());
+    }
     while (powers.size() <= exponents[n]) powers.push_back(powers.back() * generator % modulus);
-    result.push(c % modulus * powers[exponents[n]], std::span(exponents).first(n));
+    sum.add_product(c, powers[exponents[n]]);
   });
-  fmpz_mpoly_combine_like_terms(result.raw(), result.context());
-  return std::move(result %= modulus);
+  flush();
+  return result;
 }
 
 MPoly EmbeddedField::nonzero_image(const MPoly& g) const {
