@@ -233,7 +233,8 @@ Counting by_fibres(const Locus& locus, const Int& p) {
     };
     const auto [equations, inequations, d] = occurrences[i];
     const double tests = equations > 0 ? 1 : static_cast<double>(inequations);
-    const double powering = q * d < 3e4 ? 0.5 : 2 * std::log2(2 + d / terms);
+    const bool is_tabulated = q * (std::min(d, terms) + 2) <= most_tabulated_powers;
+    const double powering = is_tabulated ? 0.5 : 2 * std::log2(2 + d / terms);
     consider(q * (4 + powering * std::min(terms, tests * (d + 1))), count_fibres<EvaluatedFibres>);
     if (equations > 0 && d < 1e6) {
       const double gcd = d * std::min(d, 300.0);

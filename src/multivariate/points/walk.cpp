@@ -68,9 +68,13 @@ void Walk::index_powers(Level& level, bool is_revisited) const {
     term.power = static_cast<std::size_t>(found - exponents.begin());
   }
   level.tabulated = is_revisited && field_.n <= most_tabulated_powers / (exponents.size() + 1);
-  level.powers.resize(exponents.size() * (level.tabulated ? field_.n : 1));
-  for (std::uint64_t value = 0; level.tabulated && value < field_.n; ++value) {
-    write_powers(level, value, level.powers.data() + value * exponents.size());
+  if (!level.tabulated) level.powers.resize(exponents.size());
+}
+
+void Walk::tabulate(Level& level) const {
+  level.powers.resize(level.exponents.size() * field_.n);
+  for (std::uint64_t value = 0; value < field_.n; ++value) {
+    write_powers(level, value, level.powers.data() + value * level.exponents.size());
   }
 }
 
@@ -89,7 +93,11 @@ void Walk::write_powers(const Level& level, std::uint64_t value, std::uint64_t* 
 
 template <class Take>
 bool Walk::evaluate(Level& level, std::uint64_t value, Take take) const {
-  if (!level.tabulated) write_powers(level, value, level.powers.data());
+  if (!level.tabulated) {
+    write_powers(level, value, level.powers.data());
+  } else if (level.powers.empty() && !level.exponents.empty()) {
+    tabulate(level);
+  }
   const std::uint64_t* const powers =
       level.powers.data() + (level.tabulated ? value * level.exponents.size() : 0);
   const nmod_t field = field_;

@@ -79,7 +79,7 @@ class Walk {
     std::vector<Sum> sums;
     /// Distinct and ascending.
     std::vector<std::uint64_t> exponents;
-    /// Those powers of the current value, or, if `tabulated`, of every value.
+    /// Those powers of the current value, or, if `tabulated`, of every value once one is needed.
     std::vector<std::uint64_t> powers;
     bool tabulated = false;
     std::uint64_t next = 0;
@@ -87,6 +87,7 @@ class Walk {
 
   void add(const MPoly& f, std::size_t lowest, Role role);
   void index_powers(Level& level, bool is_revisited) const;
+  void tabulate(Level& level) const;
   void write_powers(const Level& level, std::uint64_t value, std::uint64_t* powers) const;
   /// Calls take(i, the value of sum i) for as long as it returns true.
   template <class Take>
