@@ -60,8 +60,8 @@ void reuse_large_blocks() {
 #ifdef __GLIBC__
   // glibc's own adjustment of these ends here, but only after many blocks have been given back.
   constexpr int largest_kept = 32 << 20;
-  mallopt(M_MMAP_THRESHOLD, largest_kept);      // NOLINT(concurrency-mt-unsafe)
-  mallopt(M_TRIM_THRESHOLD, 2 * largest_kept);  // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_MMAP_THRESHOLD, largest_kept);
+  mallopt(M_TRIM_THRESHOLD, 2 * largest_kept);
 #endif
 }
 

@@ -25,7 +25,7 @@ void Gradings::make_homogeneous(const MPoly& g) {
 
 /// Euclid's algorithm leaves one basis vector that is not, and that one goes.
 void Gradings::keep_orthogonal_to(const IntVector& form) {
-  budget_.spend(20 * static_cast<double>(basis_.size() * form.size()), "the symmetries of f");
+  budget_.spend(20 * static_cast<double>(basis_.size() * form.size()), "the search for symmetries");
   for (std::size_t k = 1; k < basis_.size(); ++k) {
     for (Int value; !(value = dot(basis_[k], form)).is_zero(); std::swap(basis_[0], basis_[k])) {
       add_multiple(basis_[0], -(dot(basis_[0], form) / value), basis_[k]);

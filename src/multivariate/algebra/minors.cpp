@@ -86,7 +86,7 @@ class Minors {
 
   MPoly times(const MPoly& a, const MPoly& b) {
     budget_.spend(1000 + 20 * static_cast<double>(a.size()) * static_cast<double>(b.size()),
-                  "the singular points");
+                  "the search for the singular points");
     return product(a, b, budget_.limits());
   }
 

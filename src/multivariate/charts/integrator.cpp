@@ -6,7 +6,7 @@
 namespace igusa::detail {
 namespace {
 
-constexpr std::string_view all_charts = "the charts of Z(t)";
+constexpr std::string_view all_charts = "the resolution of f";
 constexpr double node_bits = 3000;
 
 }  // namespace

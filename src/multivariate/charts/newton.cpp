@@ -178,7 +178,7 @@ Move NewtonMove::move() const {
         for (const LatticePoint& offset : offsets) {
           move.pieces.push_back(piece_of(offset, basis, rays.size()));
           bits += move.pieces.back().chart.bits();
-          require_result_bits(bits, budget_.limits(), "the charts of the Newton polyhedron");
+          require_result_bits(bits, budget_.limits(), "the Newton fan");
         }
       }
     }

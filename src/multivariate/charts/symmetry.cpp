@@ -18,7 +18,7 @@
 namespace igusa::detail {
 namespace {
 
-constexpr std::string_view symmetries = "the symmetries of a chart";
+constexpr std::string_view symmetries = "the search for symmetries";
 
 Gradings gradings_of(const Chart& chart, Budget& budget) {
   std::vector<const MPoly*> divisors;

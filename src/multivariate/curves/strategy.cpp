@@ -47,7 +47,8 @@ std::optional<Move> factoring_move(const Chart& chart) {
 
 /// The same chart over Q, with its divisors mod p^digits.
 Chart truncated(const Chart& chart, std::uint64_t digits, const Int& p, const Limits& limits) {
-  require_integer_bits(static_cast<double>(digits) * log2(p), limits, "the curve's p-adic digits");
+  require_integer_bits(static_cast<double>(digits) * log2(p), limits,
+                       "the curve's p-adic expansion");
   Chart rough{.small = chart.small, .units = chart.units, .digits = digits};
   const Int modulus = pow(p, digits);
   for (const Chart::Divisor& divisor : chart.divisors) {

@@ -206,7 +206,7 @@ std::vector<ResiduePoint> ResidueSurvey::bad_points_off(const std::vector<Solved
 
 void charge_for_charts(const Int& points, Budget& budget) {
   budget.spend(steps_per_curve_chart * std::exp2(log2(points)),
-               "the charts at the curve's bad points mod p");
+               "zooming the curve's bad points mod p");
 }
 
 }  // namespace igusa::detail

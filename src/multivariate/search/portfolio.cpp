@@ -35,7 +35,7 @@ Chart first_chart(const MPolyProduct& f, std::size_t variables, bool at_origin, 
   for (const auto& [base, exponent] : f.powers) {
     if (n == 2 && base.size() <= 2) continue;
     budget.spend(static_cast<double>(base.size() * n) * static_cast<double>(base.total_degree()),
-                 "the repeated factors of f");
+                 "the search for repeated factors");
   }
   chart.divisors.push_back({MPoly(n, f.constant), {1, 0}});
   for (const auto& [part, exponent] : coprime_parts(f.powers, budget.options())) {
@@ -51,7 +51,7 @@ bool has_common_zero(std::vector<MPoly> equations, std::size_t next, Budget& bud
   std::erase_if(equations, std::mem_fn(&MPoly::is_zero));
   if (equations.empty()) return true;
   if (std::ranges::any_of(equations, &MPoly::is_constant)) return false;
-  budget.spend(steps_per_chart, "the singular points");
+  budget.spend(steps_per_chart, "the search for the singular points");
   if (next == equations[0].variables()) return has_torus_zero_mod(equations, 2'147'483'647, budget);
   std::vector<MPoly> on_wall;
   for (const MPoly& g : equations) on_wall.push_back(g.coefficient_of(next, 0));

@@ -89,7 +89,7 @@ Move Strategy::charged_move(const Chart& chart) {
   const double before = budget_.spent();
   budget_.spend(
       steps_per_chart + steps_per_chart_term * static_cast<double>(chart.size()) + chart.bits(),
-      "the charts of Z(t)");
+      "the resolution of f");
   Move made = move(chart);
   // Counting points at a large prime is slow, but it is no sign that a plan is lost.
   steps_left_ -= std::min(budget_.spent() - before, most_steps_a_move_);

@@ -13,7 +13,8 @@ std::size_t find_rare(std::string_view text, std::size_t index, Class in_class) 
   constexpr std::size_t block = 16;
   for (; index + block <= text.size(); index += block) {
     unsigned char found = 0;
-    for (std::size_t i = 0; i < block; ++i) found |= in_class(text[index + i]) ? 1U : 0U;
+    for (std::size_t i = 0; i < block; ++i)
+      found |= static_cast<unsigned char>(in_class(text[index + i]));
     if (found != 0) break;
   }
   while (index < text.size() && !in_class(text[index])) ++index;
