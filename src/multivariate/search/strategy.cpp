@@ -85,7 +85,7 @@ Move Strategy::charged_move(const Chart& chart) {
     return curve_move(chart, p_, budget_);
   }
   if (auto parts = separated(chart)) return product(*std::move(parts));
-  if (steps_left_ < 0) throw Stuck();
+  if (steps_left_ <= 0) throw Stuck();
   const double before = budget_.spent();
   budget_.spend(
       steps_per_chart + steps_per_chart_term * static_cast<double>(chart.size()) + chart.bits(),
