@@ -87,6 +87,13 @@ std::size_t end_of_string(std::string_view text, std::size_t quote) {
   return std::string_view::npos;
 }
 
+std::size_t closing_single_quote(std::string_view line, std::size_t quote) {
+  const std::size_t close = line.find_first_of("'\"\\", quote + 1);
+  if (detail::peek(line, close) != '\'') return 0;
+  const char next = detail::peek(line, detail::skip(line, close + 1, detail::is_space));
+  return next == '\0' || next == ',' || detail::is_closer(next) ? close : 0;
+}
+
 std::string unquoted(std::string_view text) {
   if (text.size() < 2 || (text[0] != '"' && text[0] != '\'') || text.back() != text[0]) {
     return std::string(text);

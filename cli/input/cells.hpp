@@ -26,6 +26,8 @@ std::optional<Cells> split_list(std::string_view list);
 
 /// Just past the end of the string that opens at `quote`, with \" inside it; or npos.
 std::size_t end_of_string(std::string_view text, std::size_t quote);
+/// The end of Python's string 'a, b' that opens at `quote`; or 0, as for GP's variable 'x.
+std::size_t closing_single_quote(std::string_view line, std::size_t quote);
 /// What a string in double or single quotes holds. Other text is left as it is.
 std::string unquoted(std::string_view text);
 /// Appends a row whose strings hold \" and \\, with its strings as CSV would quote them.

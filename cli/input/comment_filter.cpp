@@ -1,5 +1,7 @@
 #include "cli/input/comment_filter.hpp"
 
+#include <algorithm>
+
 #include "cli/input/cells.hpp"
 #include "cli/input/encoding.hpp"
 #include "src/shared/text/comments.hpp"
@@ -11,9 +13,10 @@ namespace {
 std::optional<detail::Comment> comment_outside_strings(std::string_view line, std::size_t from) {
   std::optional<detail::Comment> comment = detail::find_comment(line, from);
   while (comment) {
-    const std::size_t quote = line.substr(0, comment->begin).find('"', from);
+    const std::size_t quote = line.substr(0, comment->begin).find_first_of("\"'", from);
     if (quote == std::string_view::npos) break;
-    from = end_of_string(line, quote);
+    from = line[quote] == '"' ? end_of_string(line, quote)
+                              : std::max(quote, closing_single_quote(line, quote)) + 1;
     if (from == std::string_view::npos) break;
     if (from > comment->begin) comment = detail::find_comment(line, from);
   }

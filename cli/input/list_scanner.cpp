@@ -9,17 +9,6 @@
 #include "src/shared/text/characters.hpp"
 
 namespace igusa::cli {
-namespace {
-
-/// The end of Python's string 'a, b' that opens at `quote`; or 0, as for GP's variable 'x.
-std::size_t closing_quote(std::string_view line, std::size_t quote) {
-  const std::size_t close = line.find_first_of("'\"\\", quote + 1);
-  if (detail::peek(line, close) != '\'') return 0;
-  const char next = detail::peek(line, detail::skip(line, close + 1, detail::is_space));
-  return next == '\0' || next == ',' || detail::is_closer(next) ? close : 0;
-}
-
-}  // namespace
 
 std::optional<ListStart> list_start(std::string_view line) {
   const auto take = [&line](std::string_view mark) {
@@ -63,7 +52,7 @@ std::optional<std::string_view> ListScanner::take(std::uint64_t number, std::str
       const std::size_t end = std::min(end_of_string(line, i), line.size());
       text += line.substr(i, end - i);
       i = end - 1;
-    } else if (const std::size_t close = c == '\'' ? closing_quote(line, i) : 0; close > 0) {
+    } else if (const std::size_t close = c == '\'' ? closing_single_quote(line, i) : 0; close > 0) {
       text.append(1, '"').append(line.substr(i + 1, close - i - 1)) += '"';
       i = close;
     } else {

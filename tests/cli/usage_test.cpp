@@ -94,8 +94,8 @@ TEST(Usage, ACaretPointsAtASyntaxError) {
   EXPECT_EQ(pointed_at("x^2 + (3"), "(3");
   std::string sum;
   for (int i = 0; i < 200; ++i) sum += "x + ";
-  EXPECT_EQ(pointed_at(sum + "?"), "?");
-  EXPECT_TRUE(holds(run_igusa({"zeta", "x² − ?", "-p", "3"}).err, "\n    x² − ?\n         ^\n"));
+  EXPECT_EQ(pointed_at(sum + "@"), "@");
+  EXPECT_TRUE(holds(run_igusa({"zeta", "x² − @", "-p", "3"}).err, "\n    x² − @\n         ^\n"));
 }
 
 TEST(Usage, BadUsageNamesItsCause) {

@@ -96,10 +96,10 @@ Rational series_by_normaliz(const Support& support, const std::vector<std::size_
     row.push_back(support[j].height - least.height - (is_equal ? 0 : 1));
   }
   const std::size_t n = least.exponents.size();
-  const Normaliz run(fmt::format(
-      "amb_space {}\nnonnegative\n{}{}grading\n{}\nHilbertSeries\nnr_coeff_quasipol 0", n,
-      normaliz_block("inhom_equations", equations),
-      normaliz_block("inhom_inequalities", inequalities), std::string("1 2 1 2", 2 * n - 1)));
+  const Normaliz run(fmt::format("amb_space {}\nnonnegative\n{}{}grading\n{}\nHilbertSeries", n,
+                                 normaliz_block("inhom_equations", equations),
+                                 normaliz_block("inhom_inequalities", inequalities),
+                                 std::string("1 2 1 2", 2 * n - 1)));
   Integer top;
   const std::vector<LatticePoint> numerator = run.rows("Hilbert series:");
   for (const std::int64_t c : numerator.at(0)) top = 7 * top + Int(c).to_integer();
