@@ -200,6 +200,18 @@ class CentreSearch {
     return h;
   }
 
+  /// So does a factor of a derivative, which follows the divisor away from the centre.
+  MPoly derivative_over(const MPoly& h, const Centre& centre) {
+    for (const std::size_t k : divisors_) {
+      for (const std::size_t i : variables_of(h)) {
+        for (MPoly& factor : live_factors(centre.chart.divisors[k].g.derivative(i), centre)) {
+          if (restricted(factor, centre.zero).primitive() == h) return std::move(factor);
+        }
+      }
+    }
+    return h;
+  }
+
   void try_equation(const Polynomials& equations, const Polynomials& factors,
                     const Centre& centre) {
     if (centre.chart.equation() != nullptr) return;
@@ -209,7 +221,7 @@ class CentreSearch {
                                [&](const MPoly& g) { return exact_quotient(g, h).has_value(); })) {
         continue;
       }
-      best_ = with_equation(centre, h, p_, budget_);
+      best_ = with_equation(centre, derivative_over(h, centre), p_, budget_);
     }
   }
 
