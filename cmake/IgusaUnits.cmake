@@ -42,6 +42,7 @@ igusa_unit(univariate test tests/univariate)
 igusa_unit(multivariate test tests/multivariate)
 igusa_unit(cli test tests/cli tests/report)
 igusa_unit(released test tests/released)
+igusa_unit(threads test tests/threads)
 
 # Sets `result` to the name of the unit that holds a folder, given from the project's root.
 function(igusa_find_unit result folder)

@@ -75,7 +75,9 @@ def count(
     """
     source = _source(f)
     if (
-        modulus is over is variables is limits is None
+        modulus is over is None
+        and variables is None
+        and limits is None
         and method == "auto"
         and (plain := _plain(source, p, k))
         and (found := _core.brief_count(plain[0], plain[1]._handle, plain[2])) is not None
@@ -106,7 +108,9 @@ def roots(
     """The solutions that `count` counts: a `RootSet` in one variable, and else `Solutions`."""
     source = _source(f)
     if (
-        modulus is over is variables is limits is None
+        modulus is over is None
+        and variables is None
+        and limits is None
         and (plain := _plain(source, p, k))
         and (found := _core.brief_roots(plain[0], plain[1]._handle, plain[2]))
     ):

@@ -107,7 +107,8 @@ bool Walk::evaluate(Level& level, std::uint64_t value, Take take) const {
     ulong total = 0;
     if (sums_fit_) {
       for (; term != end; ++term) total += term->coefficient * powers[term->power];
-      total = nmod_set_ui(total, field);
+      // FLINT 2.9's nmod_set_ui shifts an int out of range.
+      NMOD_RED2(total, UWORD(0), total, field);
     } else {
       for (; term != end; ++term) {
         total = nmod_add(total, nmod_mul(term->coefficient, powers[term->power], field), field);

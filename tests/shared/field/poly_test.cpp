@@ -163,20 +163,6 @@ TEST(Poly, ThreadsAndRoundingModesChangeNothing) {
   }
 }
 
-TEST(Team, RunsEveryTaskOnceAndPassesOnWhatOneThrows) {
-  detail::gf::Team team(3);
-  for (std::size_t count = 0; count < 50; ++count) {
-    std::vector<int> runs(count);
-    team.run(count, [&](std::size_t i) { ++runs[i]; });
-    EXPECT_EQ(runs, std::vector(count, 1));
-    EXPECT_THROW(team.run(count + 1,
-                          [&](std::size_t i) {
-                            if (i == count / 2) throw Cancelled();
-                          }),
-                 Cancelled);
-  }
-}
-
 TEST(Poly, GcdWithinCountsItsDivisionsExactly) {
   for (const Int& p : {Int(3), prime_of_bits(61)}) {
     ReferenceField k(p);

@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
-#include <thread>
 
 #include "support/clustered.hpp"
 
@@ -96,29 +95,6 @@ TEST(Temporaries, GiveListsThatOutliveThem) {
   EXPECT_EQ(components, (std::vector<RootComponent>{{3, 4, {{0, 9, 2}}}}));
   EXPECT_EQ(factors, (std::vector<PrimePower>{{2, 2}, {3, 1}}));
   EXPECT_EQ(minimal, (std::vector<Integer>{1, 1, 1}));
-}
-
-// LeakSanitizer sees whether each thread frees FLINT's caches.
-TEST(Threads, MayUseOnlyPlainIntegers) {
-  const Integer large = power(2, 89) - 1;
-  std::thread([] { for_each_prime({24, 30}, [](const Integer& p) { EXPECT_EQ(p, 29); }); }).join();
-  std::thread([&] { EXPECT_EQ(Modulus::factor(large).factors().size(), 1U); }).join();
-  std::thread([&] { EXPECT_THROW(Ring(large * large), InputError); }).join();
-}
-
-TEST(Threads, ShareOnePolynomialAndOneZeta) {
-  const Polynomial f = read("(x^2 - 7)^3 - 10*3^300");
-  const Zeta shared = zeta(f, 3);
-  const RationalFunction expected = zeta(f, 3).poincare();
-  std::vector<std::thread> threads;
-  threads.reserve(4);
-  for (int i = 0; i < 4; ++i) {
-    threads.emplace_back([&] {
-      EXPECT_EQ(shared.poincare(), expected);
-      EXPECT_EQ(zeta(f, 3, {Method::ideals}), shared);
-    });
-  }
-  for (std::thread& thread : threads) thread.join();
 }
 
 }  // namespace

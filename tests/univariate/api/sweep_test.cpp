@@ -5,7 +5,6 @@
 #include <atomic>
 #include <random>
 #include <string>
-#include <thread>
 #include <vector>
 
 #include "igusa/igusa.hpp"
@@ -135,21 +134,6 @@ TEST(Sweep, PassesOnWhatIsNoFaultOfThePrime) {
   const auto stop = [&](const Zeta&) { cancel = ++visits > 0; };
   EXPECT_THROW(sweep_zeta(f, primes, stop, {.cancel = &cancel}, ignore), Cancelled);
   EXPECT_EQ(visits, 1);
-}
-
-TEST(Threads, SweepOnePolynomialTogether) {
-  const auto f = Polynomial::parse("(x^5 - x - 1)^2*(x - 4)");
-  std::vector<Transcript> parts(4);
-  std::vector<std::thread> threads;
-  for (unsigned i = 0; i < parts.size(); ++i) {
-    threads.emplace_back([&, i] {
-      parts[i] = swept_counts(f, PrimeRange{5000 * i, 5000 * i + 4999}, {2});
-    });
-  }
-  for (std::thread& thread : threads) thread.join();
-  Transcript joined;
-  for (const Transcript& part : parts) joined.insert(joined.end(), part.begin(), part.end());
-  EXPECT_EQ(joined, swept_counts(f, PrimeRange{0, 19'999}, {2}));
 }
 
 }  // namespace

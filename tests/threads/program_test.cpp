@@ -1,6 +1,7 @@
+#include "cli/program.hpp"
+
 #include <random>
 
-#include "cli/program.hpp"
 #include "cli/scheduling/pipeline.hpp"
 
 namespace igusa::test {
@@ -34,6 +35,11 @@ TEST(Threads, BatchesDoNotDependOnJobs) {
   }
   const ScratchFile file(lines);
   expect_same_for_any_jobs("zeta -p 3 --format json --input '" + file.path() + "'", 1200);
+}
+
+TEST(Threads, OneLargeQuestionDoesNotDependOnJobs) {
+  expect_same_for_any_jobs("count '(x + 2)^1100 - (x - 5)^700 + x' -p 2^31-1", 1);
+  expect_same_for_any_jobs("count 'y^3 + x^3*y + x^4 + x*y + 1' -p 50021", 1);
 }
 
 TEST(Threads, ASweepWritesWhatSinglePrimesDo) {
