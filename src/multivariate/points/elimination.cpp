@@ -96,15 +96,15 @@ double root_steps(const MPoly& f, const Int& p) {
   return 2000 + std::min(powering, evaluating);
 }
 
-Branches Eliminator::solve_monic(const Locus& locus, Budget& budget) const {
+MaybeBranches Eliminator::solve_monic(const Locus& locus, Budget& budget) const {
   return solve(locus, true, budget);
 }
 
-Branches Eliminator::solve_linear(const Locus& locus, Budget& budget) const {
+MaybeBranches Eliminator::solve_linear(const Locus& locus, Budget& budget) const {
   return solve(locus, false, budget);
 }
 
-Branches Eliminator::solve(const Locus& locus, bool only_monic, Budget& budget) const {
+MaybeBranches Eliminator::solve(const Locus& locus, bool only_monic, Budget& budget) const {
   Exponents highest(locus.variables);
   for_each_polynomial(locus, [&](const MPoly& f) {
     std::ranges::transform(highest, f.degrees(), highest.begin(),
@@ -157,7 +157,7 @@ Branch Eliminator::substitute(const Locus& locus, std::size_t equation, std::siz
   return {std::move(rest), Solved{variable, std::move(f)}};
 }
 
-Branches Eliminator::take_roots(const Locus& locus, Budget& budget) const {
+MaybeBranches Eliminator::take_roots(const Locus& locus, Budget& budget) const {
   const MPoly* lowest = nullptr;
   for (const MPoly& f : locus.zero) {
     if (variables_of(f).size() > 1) continue;
@@ -199,7 +199,7 @@ const std::vector<MPoly>& Eliminator::factors(const MPoly& f, Budget& budget) {
   return factors_.emplace(f, std::move(found)).first->second;
 }
 
-Branches Eliminator::split_factors(const Locus& locus, Budget& budget) {
+MaybeBranches Eliminator::split_factors(const Locus& locus, Budget& budget) {
   std::vector<std::vector<MPoly>> products;
   for (const MPoly& f : locus.zero) {
     std::vector<MPoly> set = factors(f, budget);
@@ -234,7 +234,7 @@ Branches Eliminator::split_factors(const Locus& locus, Budget& budget) {
   return branches;
 }
 
-Branches Eliminator::intersect_curves(const Locus& locus, Budget& budget) const {
+MaybeBranches Eliminator::intersect_curves(const Locus& locus, Budget& budget) const {
   std::optional<std::tuple<double, std::size_t, std::size_t, std::size_t>> best;
   std::map<std::vector<std::size_t>, std::size_t> first_in_plane;
   for (std::size_t j = 0; j < locus.zero.size(); ++j) {
@@ -285,7 +285,7 @@ MPoly Eliminator::remainder(MPoly f, const MPoly& g, std::size_t variable, Budge
   return f;
 }
 
-Branches Eliminator::take_remainders(const Locus& locus, Budget& budget) const {
+MaybeBranches Eliminator::take_remainders(const Locus& locus, Budget& budget) const {
   // Each equation reduces the others in its first variable. That lowers their lists of degrees in
   // lexicographic order, so it ends.
   for (std::size_t e = 0; e < locus.zero.size(); ++e) {

@@ -18,7 +18,7 @@ struct Branch {
 };
 
 /// No value where a move does not apply. No branches where the locus is empty.
-using Branches = std::optional<std::vector<Branch>>;
+using MaybeBranches = std::optional<std::vector<Branch>>;
 
 /// Each move takes a tidy locus, and treats polynomials as polynomials, not as functions: the
 /// equations vanish identically on a branch that has none left.
@@ -29,20 +29,20 @@ class Eliminator {
       : p_(std::move(p)), kept_(kept) {}
 
   /// Substitutes x = -B from an equation x + B.
-  Branches solve_monic(const Locus& locus, Budget& budget) const;
+  MaybeBranches solve_monic(const Locus& locus, Budget& budget) const;
   /// Substitutes each root of an equation in one variable.
-  Branches take_roots(const Locus& locus, Budget& budget) const;
+  MaybeBranches take_roots(const Locus& locus, Budget& budget) const;
   /// Drops factors that repeat or cannot vanish, or else splits on whether one vanishes.
-  Branches split_factors(const Locus& locus, Budget& budget);
+  MaybeBranches split_factors(const Locus& locus, Budget& budget);
   /// From A x + B: either x = -B/A, or A = B = 0.
-  Branches solve_linear(const Locus& locus, Budget& budget) const;
+  MaybeBranches solve_linear(const Locus& locus, Budget& budget) const;
   /// Two curves in one plane meet over the roots of their resultant, or else share a factor.
-  Branches intersect_curves(const Locus& locus, Budget& budget) const;
+  MaybeBranches intersect_curves(const Locus& locus, Budget& budget) const;
   /// Replaces equations by their remainders by another. This is the move that swells most.
-  Branches take_remainders(const Locus& locus, Budget& budget) const;
+  MaybeBranches take_remainders(const Locus& locus, Budget& budget) const;
 
  private:
-  Branches solve(const Locus& locus, bool only_monic, Budget& budget) const;
+  MaybeBranches solve(const Locus& locus, bool only_monic, Budget& budget) const;
   Branch substitute(const Locus& locus, std::size_t equation, std::size_t variable,
                     Budget& budget) const;
   const std::vector<MPoly>& factors(const MPoly& f, Budget& budget);

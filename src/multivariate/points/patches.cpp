@@ -64,7 +64,7 @@ class Patcher {
   bool advance(OpenPart part) {
     if (part.locus.zero.empty() || is_kept_constant(part)) {
       finish(std::move(part));
-    } else if (Branches branches = first_move(part)) {
+    } else if (MaybeBranches branches = first_move(part)) {
       for (std::size_t i = branches->size(); i-- > 0;) {
         descend(part, std::move((*branches)[i]), branches->size());
       }
@@ -107,12 +107,12 @@ class Patcher {
     return !part.solved.empty() && part.solved.back().variable == kept_;
   }
 
-  Branches first_move(OpenPart& part) {
+  MaybeBranches first_move(OpenPart& part) {
     const Locus& locus = part.locus;
     const double most = trial_steps(budget_);
-    if (Branches branches = attempted(budget_, most, [&](Budget& budget) {
-          if (Branches found = eliminator_.solve_monic(locus, budget)) return found;
-          if (Branches found = eliminator_.take_roots(locus, budget)) return found;
+    if (MaybeBranches branches = attempted(budget_, most, [&](Budget& budget) {
+          if (MaybeBranches found = eliminator_.solve_monic(locus, budget)) return found;
+          if (MaybeBranches found = eliminator_.take_roots(locus, budget)) return found;
           return eliminator_.split_factors(locus, budget);
         })) {
       return branches;
@@ -126,10 +126,10 @@ class Patcher {
           std::make_shared<double>(std::min(most, std::max(visiting, least_elimination_steps)));
     }
     const double before = budget_.spent();
-    Branches branches = attempted(budget_, *part.allowance, [&](Budget& budget) {
+    MaybeBranches branches = attempted(budget_, *part.allowance, [&](Budget& budget) {
       budget.spend(cost_of_a_move * handling_steps(locus, p_), patching);
-      if (Branches found = eliminator_.intersect_curves(locus, budget)) return found;
-      if (Branches found = eliminator_.solve_linear(locus, budget)) return found;
+      if (MaybeBranches found = eliminator_.intersect_curves(locus, budget)) return found;
+      if (MaybeBranches found = eliminator_.solve_linear(locus, budget)) return found;
       return eliminator_.take_remainders(locus, budget);
     });
     *part.allowance -= budget_.spent() - before;

@@ -40,7 +40,7 @@ Summands without_square_factors(const Locus& locus, const MPoly& square, const M
 
 }  // namespace
 
-Summands as_summands(Branches branches) {
+Summands as_summands(MaybeBranches branches) {
   if (!branches) return {};
   std::vector<Summand> sum;
   for (Branch& branch : *branches) {

@@ -20,7 +20,7 @@ struct Summand {
 /// No value where a move does not apply. Each takes a tidy locus.
 using Summands = std::optional<std::vector<Summand>>;
 
-Summands as_summands(Branches branches);
+Summands as_summands(MaybeBranches branches);
 
 /// Treats the polynomials as functions: x^p is x, and x^e takes the values of x^gcd(e, p - 1) as
 /// often. Over F_2 an inequation is an equation. True if anything changed.
