@@ -158,8 +158,8 @@ std::vector<std::string> downloads() {
           "[]*]\n*];\n",
       "/*" + preamble("") + "*/\nR<x> := PolynomialRing(Rationals());\n" +
           "data := [\n<\"2.1\", [2, 0, 1], 2, [3]>,\n<\"3,#\", [3, 0, 1], 3, []>\n];\n",
-      "(*\n {label, coeffs, p}\n*)\ndata = {\\\n{\"2.1\", [2, 0, 1], 2},\\\n{\"3,#\", [3, 0, 1], "
-      "3}}",
+      std::string("(*\n {label, coeffs, p}\n*)\n") +
+          "data = {\\\n{\"2.1\", [2, 0, 1], 2},\\\n{\"3,#\", [3, 0, 1], 3}}",
       preamble("#") + "x = polygen(QQ)\ndata = [\n('2.1', [2, 0, 1], 2, []),\n" +
           "('3,#', [3, 0, 1], 3, [])]\n",
       preamble("#") + "labels = [\\\n\"a\",\n\"b\"]\ndata = [\\\n" +

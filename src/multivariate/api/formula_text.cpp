@@ -15,7 +15,7 @@ class FormulaWriter {
 
   [[nodiscard]] std::string quotient(const AllPrimes& all) const {
     const bool is_whole = all.denominator.empty();
-    const std::string top = product(all.numerator, latex_ || is_whole);
+    std::string top = product(all.numerator, latex_ || is_whole);
     if (is_whole) return top;
     const std::string bottom = product(all.denominator, latex_);
     if (latex_) return "\\frac{" + top + "}{" + bottom + "}";

@@ -274,7 +274,7 @@ std::optional<Centre> largest_centre(const Chart& chart, const Int& p, Budget& b
   return best;
 }
 
-std::optional<Centre> common_centre(Centre start, const Int& p, Budget& budget) {
+std::optional<Centre> common_centre(const Centre& start, const Int& p, Budget& budget) {
   const Chart& chart = start.chart;
   Indices through = divisors_through(chart, chart.small, p);
   std::erase_if(through, [&](std::size_t k) { return chart.divisors[k].is_equation(); });

@@ -29,7 +29,7 @@ std::optional<Centre> largest_centre(const Chart& chart, const Int& p, Budget& b
 
 /// A part of this centre that lies on all the divisors that vanish mod p throughout. For
 /// hyperplanes and quadrics the search is complete.
-std::optional<Centre> common_centre(Centre start, const Int& p, Budget& budget);
+std::optional<Centre> common_centre(const Centre& start, const Int& p, Budget& budget);
 
 /// The divisors that vanish mod p wherever these variables do.
 Indices divisors_through(const Chart& chart, const std::vector<bool>& zero, const Int& p);

@@ -54,6 +54,7 @@ bool has_common_zero(std::vector<MPoly> equations, std::size_t next, Budget& bud
   budget.spend(steps_per_chart, "the search for the singular points");
   if (next == equations[0].variables()) return has_torus_zero_mod(equations, 2'147'483'647, budget);
   std::vector<MPoly> on_wall;
+  on_wall.reserve(equations.size());
   for (const MPoly& g : equations) on_wall.push_back(g.coefficient_of(next, 0));
   return (on_wall != equations && has_common_zero(std::move(on_wall), next + 1, budget)) ||
          has_common_zero(std::move(equations), next + 1, budget);

@@ -87,7 +87,7 @@ class TorusIdeal {
     Row row{basis_[i].terms, &basis_[i].coefficients};
     for (Id& m : row.entries) m = table_.product(m, factor);
     ledger_.spend(row.entries.size() + active_.size(), 2);
-    matrix_words_ += static_cast<double>(row.entries.size() / 2 + 8);
+    matrix_words_ += static_cast<double>(row.entries.size()) / 2 + 8;
     ledger_.require_room(static_cast<double>(table_.size()) + matrix_words_ / 8,
                          table_.variables());
     return row;

@@ -209,7 +209,7 @@ std::vector<Expression> Reading::finish() {
   // Each equation of a system keeps the names twice, with its syntax and with its value.
   double name_bits = 0;
   for (const std::string& name : expression_.variables) {
-    name_bits += 16 * static_cast<double>(sizeof name + name.size());
+    name_bits += 16 * static_cast<double>(sizeof(std::string) + name.size());
   }
   require_result_bits(static_cast<double>(ends_.size()) * name_bits, options_.limits, "the system");
   std::vector<Expression> equations;

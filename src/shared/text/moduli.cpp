@@ -198,7 +198,8 @@ std::vector<WrittenModulus> take_moduli(Source& source, std::size_t begin, std::
 void read_moduli(std::vector<WrittenModulus> moduli, const Limits& limits, Statement& statement) {
   if (moduli.empty()) return;
   std::vector<ReadModulus> read;
-  for (auto& [number, column] : moduli) {
+  for (WrittenModulus& written : moduli) {
+    auto& [number, column] = written;
     const Expression modulus = parse_numbers_and_letters(std::move(number), limits);
     read.push_back(modulus.first_letter() == nullptr
                        ? ReadModulus{print(modulus, Notation::plain), column}

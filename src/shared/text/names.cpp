@@ -178,6 +178,7 @@ void Names::add_indexed_factors(Name word) {
 
 bool Names::close() {
   if (closed_ || names_.size() < 2) return false;
+  // NOLINTNEXTLINE(modernize-loop-convert): the loop adds names
   for (std::size_t i = 0, count = names_.size(); i < count; ++i) add_indexed_factors(names_[i]);
   std::vector<Name> kept = names_;
   closed_ = 0 < std::erase_if(kept, [this](const Name& name) {

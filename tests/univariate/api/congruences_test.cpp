@@ -35,7 +35,7 @@ TEST(QpRoots, AreThePlantedRationals) {
       text += fmt::format("*({}*x - ({}))^{}", root.get_den().get_str(), root.get_num().get_str(),
                           root == *planted.begin() ? 2 : 1);
     }
-    text = round % 2 == 0 ? "(" + text + ")/30" : "(" + text + " + x - x)/30";
+    text = fmt::format("({}{})/30", text, round % 2 == 0 ? "" : " + x - x");
     SCOPED_TRACE(text + " at " + p.get_str());
     const Polynomial f = Polynomial::parse(text);
     const std::vector<QpRoot> found = qp_roots(f, p, gmp_word(k));
