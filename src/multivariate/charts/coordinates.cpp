@@ -75,7 +75,8 @@ MPoly dilated(const MPoly& g, const Exponents& heights, const Int& p, Budget& bu
   g.for_each_term([&](const Int& c, const Exponents& powers) {
     fmpz* const scaled = next++;
     std::uint64_t height = 0;
-    for (std::size_t i = 0; i < powers.size(); ++i) {
+    // NOLINTNEXTLINE(modernize-loop-convert): `powers` may end in the exponent of a generator
+    for (std::size_t i = 0; i < heights.size(); ++i) {
       height = checked_sum(height, checked_product(heights[i], powers[i]));
     }
     if (height == 0) return;
