@@ -200,12 +200,16 @@ class CentreSearch {
     return h;
   }
 
-  /// So does a factor of a derivative, which follows the divisor away from the centre.
+  /// So does a factor of a derivative, which follows the divisor away from the centre. One of a
+  /// higher degree would cost the equation more than it gains.
   MPoly derivative_over(const MPoly& h, const Centre& centre) {
     for (const std::size_t k : divisors_) {
       for (const std::size_t i : variables_of(h)) {
         for (MPoly& factor : live_factors(centre.chart.divisors[k].g.derivative(i), centre)) {
-          if (restricted(factor, centre.zero).primitive() == h) return std::move(factor);
+          if (factor.total_degree() == h.total_degree() &&
+              restricted(factor, centre.zero).primitive() == h) {
+            return std::move(factor);
+          }
         }
       }
     }
