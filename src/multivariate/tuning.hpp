@@ -11,6 +11,10 @@ namespace igusa::detail {
 /// FLINT's Kronecker substitution pays once each term of a product collects this many pairs. Its
 /// own choice overlooks the size of the coefficients.
 constexpr double dense_product_pairs = 16;
+/// A sparse product takes each pair of terms through a heap, and allocates its coefficient.
+constexpr double steps_per_product_term = 50;
+/// With more powers of a variable than this, substituting each on its own may beat Horner's rule.
+constexpr std::size_t least_termwise_powers = 32;
 
 // Number fields
 
@@ -95,6 +99,9 @@ constexpr double most_resultant_steps = 3e5;
 /// moves.
 constexpr double steps_of_a_plan = 4e8;
 constexpr double fewest_moves_of_a_plan = 16;
+/// Single moves can cost far more, and their counts of points grow with p. So the whole search
+/// stops after this many times p + 2 plans' worth.
+constexpr double most_plans_worth_per_residue = 2;
 /// Showing that f is smooth or non-degenerate, which lifts the bound on the search.
 constexpr double sure_plan_steps = 3e8;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <string_view>
 
 #include "igusa/options.hpp"
@@ -9,6 +10,9 @@ namespace igusa::detail {
 /// What is left of Limits::work in one call. A step is about one product mod p.
 class Budget {
  public:
+  /// What spend() throws beyond the point that stop_after() has set.
+  struct Stopped {};
+
   explicit Budget(const Options& options) : options_(options) {}
 
   [[nodiscard]] const Options& options() const noexcept { return options_; }
@@ -22,9 +26,13 @@ class Budget {
   /// guard.hpp. Throws LimitError or Cancelled.
   void spend(double steps, std::string_view what);
 
+  /// Sets that point so many steps from now. It is for work that has a bound of its own.
+  void stop_after(double steps) noexcept { stop_ = spent_ + steps; }
+
  private:
   Options options_;
   double spent_ = 0;
+  double stop_ = std::numeric_limits<double>::infinity();
 };
 
 }  // namespace igusa::detail

@@ -9,6 +9,8 @@
 namespace igusa::detail {
 namespace {
 
+constexpr std::string_view finding_singularities = "the search for the singular points";
+
 using Gradient = std::vector<MPoly>;
 
 Gradient gradient_at(const MPoly& g, const std::vector<bool>& zero) {
@@ -86,7 +88,7 @@ class Minors {
 
   MPoly times(const MPoly& a, const MPoly& b) {
     budget_.spend(1000 + 20 * static_cast<double>(a.size()) * static_cast<double>(b.size()),
-                  "the search for the singular points");
+                  finding_singularities);
     return product(a, b, budget_.limits());
   }
 
@@ -116,7 +118,10 @@ std::vector<MPoly> dependence_equations(const std::vector<MPoly>& polynomials,
                                         Budget& budget) {
   if (polynomials.size() > zero.size()) return {};
   Minors minors(p, budget);
-  for (const MPoly& g : polynomials) minors.add(gradient_at(g, zero));
+  for (const MPoly& g : polynomials) {
+    budget.spend(static_cast<double>(100 * g.size() * zero.size()), finding_singularities);
+    minors.add(gradient_at(g, zero));
+  }
   while (minors.pivot()) {
   }
   return minors.expand(zero.size());

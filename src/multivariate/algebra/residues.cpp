@@ -9,6 +9,7 @@
 #include <map>
 
 #include "multivariate/algebra/substitution.hpp"
+#include "multivariate/tuning.hpp"
 #include "shared/arith/guard.hpp"
 #include "shared/field/census.hpp"
 
@@ -185,8 +186,7 @@ MPoly at_mod(const MPoly& f, std::size_t index, const Int& value, const Int& m) 
 
 MPoly product_mod(const MPoly& f, const MPoly& g, const Int& m, Budget& budget) {
   const double pairs = static_cast<double>(f.size()) * static_cast<double>(g.size());
-  const double packed_words = static_cast<double>(f.variables()) / 8;
-  budget.spend(300 + pairs * (4 + packed_words + 2 * product_steps(m)),
+  budget.spend(300 + pairs * (10 + 2 * static_cast<double>(f.variables()) + 2 * product_steps(m)),
                "a change of variables modulo a power of p");
   return product(f, g, budget.limits()) % m;
 }
@@ -223,6 +223,18 @@ MPoly substituted_mod(const MPoly& f, std::size_t index, const MPoly& top, const
     coefficients.try_emplace(0, f.variables());
   }
   MPoly sum(f.variables());
+  // The powers of a + p x stay short mod p^k, and Horner's rule would pass over the sum for each.
+  if (!is_fraction && coefficients.size() > least_termwise_powers &&
+      power_mod(top, last, m, budget).size() < coefficients.size() / 2) {
+    for (const auto& [power, coefficient] : coefficients) {
+      product_mod(coefficient, power_mod(top, power, m, budget), m, budget)
+          .for_each_term([&](const Int& c, const Exponents& powers) { sum.push(c, powers); });
+      require_result_bits(static_cast<double>(sum.size() * (m.bits() + 128)), budget.limits(),
+                          "a change of variables");
+    }
+    sum.collect();
+    return std::move(sum) % m;
+  }
   MPoly scale = one;
   for (const auto& [power, coefficient] : coefficients) {
     if (const std::uint64_t gap = std::exchange(last, power) - power; gap > 0) {

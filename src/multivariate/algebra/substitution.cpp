@@ -18,20 +18,6 @@ void require_terms(double terms, double bits, std::size_t variables, const Limit
   require_result_bits(terms * (bits + 64 + 8 * static_cast<double>(variables)), limits, expansion);
 }
 
-/// The number of monomials of at most this total degree, and within these degrees.
-double monomials_within(const Exponents& degrees, double total) {
-  double box = 1;
-  double simplex = 1;
-  double used = 0;
-  for (const std::uint64_t degree : degrees) {
-    if (degree == 0) continue;
-    box *= static_cast<double>(degree) + 1;
-    ++used;
-    simplex *= (total + used) / used;
-  }
-  return std::min(box, simplex);
-}
-
 void require_power(const MPoly& base, std::uint64_t exponent, const Limits& limits) {
   const auto e = static_cast<double>(exponent);
   Exponents degrees = base.degrees();
@@ -53,6 +39,19 @@ MPoly checked_power(const MPoly& base, std::uint64_t exponent, const Limits& lim
 }
 
 }  // namespace
+
+double monomials_within(const Exponents& degrees, double total) {
+  double box = 1;
+  double simplex = 1;
+  double used = 0;
+  for (const std::uint64_t degree : degrees) {
+    if (degree == 0) continue;
+    box *= static_cast<double>(degree) + 1;
+    ++used;
+    simplex *= (total + used) / used;
+  }
+  return std::min(box, simplex);
+}
 
 MPoly product(const MPoly& f, const MPoly& g, const Limits& limits) {
   const double pairs = static_cast<double>(f.size()) * static_cast<double>(g.size());
@@ -105,12 +104,16 @@ MPoly substituted(const MPoly& f, std::size_t index, const MPoly& top, const MPo
   const bool is_fraction = bottom != one;
   MPoly sum(f.variables());
   MPoly scale = one;
+  std::size_t rounds = coefficients.size();
   for (const auto& [power, coefficient] : coefficients) {
     if (const std::uint64_t gap = std::exchange(last, power) - power; gap > 0) {
       sum = product(sum, checked_power(top, gap, limits), limits);
       if (is_fraction) scale = product(scale, checked_power(bottom, gap, limits), limits);
     }
     sum += is_fraction ? product(coefficient, scale, limits) : coefficient;
+    // Each round that is left passes over a sum at least as long.
+    require_work(steps_per_product_term * static_cast<double>(--rounds * sum.size() * top.size()),
+                 limits, "a change of coordinates");
   }
   return sum;
 }

@@ -30,7 +30,7 @@ void straighten(Chart& chart, std::size_t index, const MPoly& h, const Int& p, B
     const std::uint64_t degree = g.degree(index);
     if (degree == 0) continue;
     g = substituted(g, index, wide_top, wide_slope, budget.limits());
-    charge_for(g, 50 * static_cast<double>(degree), budget);
+    charge_for(g, static_cast<double>(25 * degree * g.variables()), budget);
     // Clearing denominators brings in factors of the slope, which would spoil coprimality.
     for (MPoly common = wide_slope; !common.is_constant();) {
       common = gcd(g, common).primitive();

@@ -225,8 +225,10 @@ Move geometric_series(const Chart& chart, const Exponents& weights, const Int& p
 
 MPolyProduct quick_factors(const MPoly& g, Budget& budget) {
   if (g.total_degree() > 1 && g.size() > 1 && is_quick_to_factor(g)) {
-    budget.spend(steps_per_factored_term * static_cast<double>(g.size() * g.total_degree()),
-                 "factoring a polynomial");
+    const auto contents = static_cast<double>(5 * g.variables() * g.variables());
+    budget.spend(
+        (steps_per_factored_term + contents) * static_cast<double>(g.size() * g.total_degree()),
+        "factoring a polynomial");
     return factor(g);
   }
   MPolyProduct parts{g.content()};

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "multivariate/algebra/residues.hpp"
+#include "multivariate/algebra/substitution.hpp"
 #include "multivariate/points/conditions.hpp"
 
 namespace igusa::detail {
@@ -24,7 +25,9 @@ MPoly variable_power(std::size_t variables, std::size_t index, std::uint64_t exp
   return MPoly::monomial(1, powers);
 }
 
-/// FLINT lifts a dense factorization in the two variables of highest degree.
+/// FLINT lifts a dense factorization in the two variables of highest degree. Before that it takes
+/// a content for each variable, and each of those gcds runs through all the variables. Over a
+/// small field its candidates may be dense up to half the degree.
 double factoring_steps(const MPoly& f, const Int& p) {
   Exponents degrees = f.degrees();
   degrees.push_back(0);
@@ -32,7 +35,11 @@ double factoring_steps(const MPoly& f, const Int& p) {
   const auto first = static_cast<double>(degrees[0]);
   const auto second = static_cast<double>(degrees[1]);
   const auto terms = static_cast<double>(f.size() * f.variables());
-  return 20'000 + 30 * product_steps(p) * first * (terms + first * (second + log2(p) / 8));
+  const auto used = static_cast<double>(variables_of(f).size());
+  const double half = std::floor(static_cast<double>(f.total_degree()) / 2);
+  return monomials_within(degrees, half) + 20'000 +
+         30 * product_steps(p) * first * (terms + first * (second + log2(p) / 8)) +
+         used * used * (1000 + terms);
 }
 
 /// Whether f is plainly a product of polynomials that do not vanish.

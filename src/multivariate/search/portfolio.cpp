@@ -132,11 +132,20 @@ Integral zeta_integral(const MPolyProduct& f, std::size_t variables, const Int& 
     if (auto integral = run(Plan::common_centre, unbounded)) return *std::move(integral);
   }
   const double effort = steps_of_a_plan * static_cast<double>(budget.limits().search_effort);
-  for (const double steps : {effort / 16, effort}) {
-    for (const Plan plan : std::vector(plans)) {
-      if (auto integral = run(plan, steps)) return *std::move(integral);
+  const auto residues = static_cast<double>(p.capped(max_exponent));
+  budget.stop_after(most_plans_worth_per_residue * (residues + 2) * effort);
+  std::optional<Integral> found;
+  try {
+    for (const double steps : {effort / 16, effort}) {
+      for (const Plan plan : std::vector(plans)) {
+        if (!found) found = run(plan, steps);
+      }
     }
+  } catch (const Budget::Stopped&) {
+    // A plan that is sure to end may still be found.
   }
+  budget.stop_after(unbounded);
+  if (found) return *std::move(found);
   if (past_limit) std::rethrow_exception(past_limit);
   if (const auto plan = sure_plan(chart, budget)) {
     if (auto integral = run(*plan, unbounded)) return *std::move(integral);

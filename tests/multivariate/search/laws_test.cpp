@@ -112,6 +112,18 @@ TEST(Surfaces, AgreeWithEnumerationAndHenselCounting) {
   }
 }
 
+TEST(Surfaces, WithManyHighPowersAreLiftedAsTheyAreEnumerated) {
+  std::mt19937_64 random(5);
+  for (int round = 0; round < 3; ++round) {
+    // Exponents that 2 divides make the solutions mod 2 singular.
+    std::string text = "0";
+    for (int term = 0; term < 50; ++term) {
+      text += fmt::format(" + {}*x^{}*y^{}*z^2", 1 + random() % 7, 2 * term, 2 * (random() % 3));
+    }
+    EXPECT_EQ(lifted_count(surface(text), 2, 3), enumerated_count(surface(text), 8)) << text;
+  }
+}
+
 TEST(Surfaces, AreInvariantUnderAffineMaps) {
   HardSurfaces surfaces(2);
   for (const unsigned p : {2U, 3U}) {
