@@ -25,21 +25,23 @@ MPoly variable_power(std::size_t variables, std::size_t index, std::uint64_t exp
   return MPoly::monomial(1, powers);
 }
 
-/// FLINT lifts a dense factorization in the two variables of highest degree. Before that it takes
-/// a content for each variable, and each of those gcds runs through all the variables. Over a
-/// small field its candidates may be dense up to half the degree.
+/// FLINT cannot be interrupted, so this errs on the high side.
 double factoring_steps(const MPoly& f, const Int& p) {
   Exponents degrees = f.degrees();
   degrees.push_back(0);
   std::ranges::partial_sort(degrees, degrees.begin() + 2, std::greater());
   const auto first = static_cast<double>(degrees[0]);
   const auto second = static_cast<double>(degrees[1]);
+  const auto size = static_cast<double>(f.size());
   const auto terms = static_cast<double>(f.size() * f.variables());
   const auto used = static_cast<double>(variables_of(f).size());
+  // It takes a content for each variable, factors in the two of highest degree, and lifts the
+  // factors through the others. Over a small field they may be dense up to half the degree.
+  const double contents = used * used * (1000 + terms);
+  const double plane = 30 * product_steps(p) * first * (terms + first * (second + log2(p) / 8));
+  const double lifts = 8 * std::max(used - 2, 0.0) * size * size;
   const double half = std::floor(static_cast<double>(f.total_degree()) / 2);
-  return monomials_within(degrees, half) + 20'000 +
-         30 * product_steps(p) * first * (terms + first * (second + log2(p) / 8)) +
-         used * used * (1000 + terms);
+  return 20'000 + contents + plane + lifts + monomials_within(degrees, half);
 }
 
 /// Whether f is plainly a product of polynomials that do not vanish.
