@@ -44,7 +44,8 @@ class HardSurfaces {
 
   /// In GL_3(Z), followed by a translation.
   std::map<char, std::string> change_of_coordinates() {
-    const std::string x = fmt::format("x + {}*y - z + {}", random_() % 4, random_() % 5);
+    const std::uint64_t shift = random_() % 5;
+    const std::string x = fmt::format("x + {}*y - z + {}", random_() % 4, shift);
     return {{'y', x}, {'z', fmt::format("y + {}*z - 1", random_() % 4)}, {'x', "z + " + x}};
   }
 
@@ -54,7 +55,8 @@ class HardSurfaces {
     std::string out;
     for (const char c : shape) {
       if (c == 'c') {
-        out += fmt::format("({}*{}^{})", units[random_() % units.size()], p_, random_() % 5 / 3);
+        const std::uint64_t height = random_() % 5 / 3;
+        out += fmt::format("({}*{}^{})", units[random_() % units.size()], p_, height);
       } else if (c == 'k' || c == 'e') {
         out += c == 'k'             ? fmt::format("{}^{}", p_, 1 + random_() % 6)
                : random_() % 2 == 0 ? "2"
@@ -118,7 +120,8 @@ TEST(Surfaces, WithManyHighPowersAreLiftedAsTheyAreEnumerated) {
     // Exponents that 2 divides make the solutions mod 2 singular.
     std::string text = "0";
     for (int term = 0; term < 50; ++term) {
-      text += fmt::format(" + {}*x^{}*y^{}*z^2", 1 + random() % 7, 2 * term, 2 * (random() % 3));
+      const std::uint64_t c = 1 + random() % 7;
+      text += fmt::format(" + {}*x^{}*y^{}*z^2", c, 2 * term, 2 * (random() % 3));
     }
     EXPECT_EQ(lifted_count(surface(text), 2, 3), enumerated_count(surface(text), 8)) << text;
   }
@@ -131,8 +134,7 @@ TEST(Surfaces, AreInvariantUnderAffineMaps) {
       const std::string f = surfaces.next(p);
       const std::string moved = with_letters(f, surfaces.change_of_coordinates());
       SCOPED_TRACE(fmt::format("{} at {}", moved, p));
-      EXPECT_NO_THROW(
-          EXPECT_EQ(multivariate::zeta(surface(moved), p), multivariate::zeta(surface(f), p)));
+      EXPECT_EQ(multivariate::zeta(surface(moved), p), multivariate::zeta(surface(f), p));
     }
   }
 }
