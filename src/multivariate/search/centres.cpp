@@ -206,8 +206,9 @@ class CentreSearch {
     for (const std::size_t k : divisors_) {
       for (const std::size_t i : variables_of(h)) {
         for (MPoly& factor : live_factors(centre.chart.divisors[k].g.derivative(i), centre)) {
-          if (factor.total_degree() == h.total_degree() &&
-              restricted(factor, centre.zero).primitive() == h) {
+          const MPoly on_centre = restricted(factor, centre.zero);
+          if (factor.total_degree() == h.total_degree() && on_centre.primitive() == h &&
+              !(on_centre % p_).is_zero()) {
             return std::move(factor);
           }
         }

@@ -139,6 +139,15 @@ TEST(Surfaces, AreInvariantUnderAffineMaps) {
   }
 }
 
+TEST(Surfaces, SingularAlongAConicAreResolvedInSkewCoordinatesAndAtTwo) {
+  for (const unsigned p : {2U, 3U}) {
+    const multivariate::Zeta z = multivariate::zeta(surface("(x^2 + y^2 - 17)^2 + z^2"), p);
+    const auto skew = surface("(x^2 + (y + z)^2 - 17)^2 + z^2");
+    EXPECT_EQ(multivariate::zeta(skew, p), z);
+    EXPECT_EQ(z.count(6), lifted_count(skew, p, 6));
+  }
+}
+
 TEST(Surfaces, MultiplyInSeparateVariablesAndIgnoreUnusedOnes) {
   HardSurfaces surfaces(3);
   const Rational t(2, 11);
