@@ -199,11 +199,10 @@ void read_moduli(std::vector<WrittenModulus> moduli, const Limits& limits, State
   if (moduli.empty()) return;
   std::vector<ReadModulus> read;
   for (WrittenModulus& written : moduli) {
-    auto& [number, column] = written;
-    const Expression modulus = parse_numbers_and_letters(std::move(number), limits);
+    const Expression modulus = parse_numbers_and_letters(std::move(written.number), limits);
     read.push_back(modulus.first_letter() == nullptr
-                       ? ReadModulus{print(modulus, Notation::plain), column}
-                       : read_pattern(modulus, column, statement.equations[0].variables));
+                       ? ReadModulus{print(modulus, Notation::plain), written.column}
+                       : read_pattern(modulus, written.column, statement.equations[0].variables));
   }
   statement.modulus = read[0].text;
   statement.pattern = read[0].pattern;
