@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import median
 
 # A process is repeated until it has had this long, which steadies the short ones.
-ENOUGH_SECONDS = 1.5
+ENOUGH_SECONDS = 5.0
 
 
 @dataclass

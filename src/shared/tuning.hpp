@@ -35,11 +35,11 @@ constexpr std::uint64_t short_binomial = 32;
 /// sooner the transforms repay their conversions.
 constexpr std::size_t transform_length(std::uint64_t prime_bits, bool is_extension) {
   if (is_extension) return 6;
-  return prime_bits <= 64 ? 64 : prime_bits <= 128 ? 32 : prime_bits <= 256 ? 18 : 14;
+  return prime_bits <= 64 ? 128 : prime_bits <= 128 ? 64 : prime_bits <= 256 ? 40 : 24;
 }
 
 /// Newton's division and the half-gcd make several products, so they start this many times later.
-constexpr std::size_t newton_delay = 3;
+constexpr std::size_t newton_delay = 2;
 
 /// Without a fused multiply-add the transforms take one residue at a time, and start this many
 /// times later.
