@@ -44,10 +44,7 @@ Chart on_patch(Chart chart, const Patch& patch, const Int& p, Budget& budget) {
   chart.units.clear();
   chart.marks = nullptr;
   for (const auto& [variable, equation] : patch.solved) {
-    const MPoly lift = equation.transformed([&](Int& c, const Exponents&) {
-      if (c + c > p) c -= p;
-    });
-    straighten(chart, variable, lift, p, budget);
+    straighten(chart, variable, least_absolute_lift(equation, p), p, budget);
     chart.small[variable] = true;
   }
   chart.units = patch.nonzero;
